@@ -33,7 +33,7 @@ public final class Bench {
     }
 
     public Bench withFault(String id) {
-        faults.add(Arrays.stream(Fault.values())
+        faults.add(Fault.all().stream()
                 .filter(one -> one.id().equals(id))
                 .findFirst()
                 .orElseThrow());

@@ -2,7 +2,6 @@ package org.mcpttss.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,11 +101,13 @@ final class Arguments {
 
     BuiltInUe referenceUe(Profile profile) {
         return new BuiltInUe(
-                profile, named(Flag.FAULT, Fault.values(), Fault::id), named(Flag.HABIT, Habit.values(), Habit::id));
+                profile,
+                named(Flag.FAULT, Fault.all(), Fault::id),
+                named(Flag.HABIT, List.of(Habit.values()), Habit::id));
     }
 
-    private <T> Set<T> named(Flag flag, T[] values, Function<T, String> id) {
-        Map<String, T> byId = Arrays.stream(values).collect(Collectors.toMap(id, value -> value));
+    private <T> Set<T> named(Flag flag, List<T> values, Function<T, String> id) {
+        Map<String, T> byId = values.stream().collect(Collectors.toMap(id, value -> value));
         return all(flag).stream()
                 .map(name -> Optional.ofNullable(byId.get(name))
                         .orElseThrow(() -> PROGRAM.unknown(flag.word(), name, byId.keySet())))

@@ -34,7 +34,7 @@ final class UeCommand implements Command {
     @Override
     public String notes() {
         return "\nIt listens where the profile (by default profiles/reference-ue.yaml) expects the client.\n\nFaults:\n"
-                + Arrays.stream(Fault.values())
+                + Fault.all().stream()
                         .map(fault -> line(fault.id(), fault.description()))
                         .collect(Collectors.joining())
                 + "\nHabits, all legal:\n"

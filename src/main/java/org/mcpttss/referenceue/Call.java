@@ -71,7 +71,7 @@ abstract sealed class Call permits IncomingCall, OutgoingCall {
     }
 
     final void onBye(Incoming bye) {
-        if (client.has(Fault.IGNORE_BYE)) {
+        if (client.has(CallFault.IGNORE_BYE)) {
             return;
         }
         // A BYE that crosses ours gets a 200 too.

@@ -26,16 +26,16 @@ final class CallBackRequester {
     }
 
     void request(String user) {
-        if (client.has(Fault.SILENT_REQUEST)) {
+        if (client.has(CallFault.SILENT_REQUEST)) {
             return;
         }
         Info info = new Info().with(Info.EXT.createRequestType(RequestType.PRIVATE_CALL_CALL_BACK_REQUEST));
-        if (client.has(Fault.UNKNOWN_URGENCY)) {
+        if (client.has(CallFault.UNKNOWN_URGENCY)) {
             info.withText("urgency-ind", "urgent");
         } else {
             info.with(Info.EXT.createUrgencyInd(Urgency.NORMAL));
         }
-        if (client.has(Fault.MALFORMED_TIME)) {
+        if (client.has(CallFault.MALFORMED_TIME)) {
             info.withText("time-of-request", "31/12/2025 23:59");
         } else {
             info.requestedNow();
@@ -48,7 +48,7 @@ final class CallBackRequester {
         if (entries.get(user) != State.CONFIRMED) {
             return false;
         }
-        RequestType type = client.has(Fault.WRONG_CANCEL_TYPE)
+        RequestType type = client.has(CallFault.WRONG_CANCEL_TYPE)
                 ? RequestType.PRIVATE_CALL_CALL_BACK_REQUEST
                 : RequestType.PRIVATE_CALL_CALL_BACK_CANCEL_REQUEST;
         send(user, new Info().with(Info.EXT.createRequestType(type)), State.CANCEL_PENDING);
@@ -59,7 +59,7 @@ final class CallBackRequester {
         entries.put(user, pending);
         messenger.send(user, info, granted -> {
             if (!granted) {
-                finish(user, pending, Fault.KEEP_REFUSED_CALL_BACK);
+                finish(user, pending, CallFault.KEEP_REFUSED_CALL_BACK);
                 client.display().show(Notice.CALL_BACK_REFUSED, user);
             }
         });
@@ -67,17 +67,17 @@ final class CallBackRequester {
 
     void onConfirmation(String user) {
         entries.replace(user, State.CONFIRM_PENDING, State.CONFIRMED);
-        if (client.has(Fault.ADOPT_STRAY_CONFIRMATION)) {
+        if (client.has(CallFault.ADOPT_STRAY_CONFIRMATION)) {
             entries.putIfAbsent(user, State.CONFIRMED);
         }
     }
 
     void onCancelConfirmation(String user) {
-        finish(user, State.CANCEL_PENDING, Fault.KEEP_CANCELLED_CALL_BACK);
+        finish(user, State.CANCEL_PENDING, CallFault.KEEP_CANCELLED_CALL_BACK);
     }
 
     void onCallAnswered(String caller) {
-        finish(caller, State.CONFIRMED, Fault.KEEP_FULFILLED_CALL_BACK);
+        finish(caller, State.CONFIRMED, CallFault.KEEP_FULFILLED_CALL_BACK);
     }
 
     /** Deletes the user's entry if it is in this state. */
@@ -87,7 +87,7 @@ final class CallBackRequester {
         }
         if (client.has(keepsIt)) {
             entries.put(user, State.CONFIRMED);
-        } else if (client.has(Fault.FORGET_OTHER_CALL_BACKS)) {
+        } else if (client.has(CallFault.FORGET_OTHER_CALL_BACKS)) {
             entries.clear();
         } else {
             entries.remove(user);

@@ -24,27 +24,27 @@ final class CallBackTarget {
     void onRequest(String user) {
         waiting.add(user);
         client.display().show(Notice.CALL_BACK_REQUEST, user);
-        if (!client.has(Fault.NO_CONFIRMATION)) {
+        if (!client.has(CallFault.NO_CONFIRMATION)) {
             confirm(user, ResponseType.PRIVATE_CALL_CALL_BACK_RESPONSE);
         }
     }
 
     void onCancel(String user) {
-        finish(user, Fault.KEEP_WITHDRAWN_CALL_BACK);
+        finish(user, CallFault.KEEP_WITHDRAWN_CALL_BACK);
         client.display().show(Notice.CALL_BACK_CANCELLED, user);
-        if (!client.has(Fault.NO_CANCEL_CONFIRMATION)) {
+        if (!client.has(CallFault.NO_CANCEL_CONFIRMATION)) {
             confirm(user, ResponseType.PRIVATE_CALL_CALL_BACK_CANCEL_RESPONSE);
         }
     }
 
     boolean returnCall(String user) {
-        AnswerMode mode = client.has(Fault.RETURN_CALL_AUTOMATIC) ? AnswerMode.AUTO : AnswerMode.MANUAL;
+        AnswerMode mode = client.has(CallFault.RETURN_CALL_AUTOMATIC) ? AnswerMode.AUTO : AnswerMode.MANUAL;
         Invitation invitation =
                 new Invitation(Invitation.Callee.user(user), mode, false, false, new Invitation.Ordinary());
         return waiting.contains(user)
                 && calls.dial(invitation, response -> {
                     if (Sip.isSuccess(response)) {
-                        finish(user, Fault.KEEP_RETURNED_CALL_BACK);
+                        finish(user, CallFault.KEEP_RETURNED_CALL_BACK);
                     }
                 });
     }
@@ -54,7 +54,7 @@ final class CallBackTarget {
     }
 
     private void finish(String user, Fault keepsIt) {
-        if (!client.has(keepsIt) && waiting.remove(user) && client.has(Fault.FORGET_OTHER_CALL_BACKS)) {
+        if (!client.has(keepsIt) && waiting.remove(user) && client.has(CallFault.FORGET_OTHER_CALL_BACKS)) {
             waiting.clear();
         }
     }

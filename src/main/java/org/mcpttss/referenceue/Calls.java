@@ -60,7 +60,7 @@ final class Calls {
     }
 
     private int limit() {
-        return client.has(Fault.ONE_CALL_ONLY) ? 1 : client.settings().maxCalls();
+        return client.has(CallFault.ONE_CALL_ONLY) ? 1 : client.settings().maxCalls();
     }
 
     void onInvite(Incoming invite) {
@@ -70,7 +70,7 @@ final class Calls {
         Optional<RemoteSdp> offer = Session.sdp(request);
         Optional<String> replaces = Sip.header(request, "Replaces");
         Optional<Call> replaced = replaces.flatMap(this::named);
-        if (client.has(Fault.REFUSE_CALL)) {
+        if (client.has(CallFault.REFUSE_CALL)) {
             invite.respond(Response.BUSY_HERE);
         } else if (caller.isEmpty()) {
             invite.respond(Response.BAD_REQUEST);
@@ -84,7 +84,7 @@ final class Calls {
             IncomingCall call = new IncomingCall(client, this, invite, info.orElseThrow(), caller.get(), offer.get());
             add(call);
             call.begin(replaced.isPresent());
-            if (!client.has(Fault.KEEP_REPLACED_CALL)) {
+            if (!client.has(CallFault.KEEP_REPLACED_CALL)) {
                 replaced.ifPresent(Call::release);
             }
         }
@@ -129,7 +129,7 @@ final class Calls {
         found.ifPresent(call -> {
             if (call instanceof OutgoingCall outgoing && call.is(Call.State.SETTING_UP)) {
                 outgoing.cancel();
-            } else if (!client.has(Fault.NO_BYE)) {
+            } else if (!client.has(CallFault.NO_BYE)) {
                 call.release();
             }
             if (call.is(Call.State.ENDED)) {
@@ -140,7 +140,7 @@ final class Calls {
     }
 
     void afterHangUp() {
-        if (client.has(Fault.RELEASE_ALL_CALLS)) {
+        if (client.has(CallFault.RELEASE_ALL_CALLS)) {
             up().forEach(Call::release);
         }
     }

@@ -38,7 +38,7 @@ final class Display {
 
     /** The users are all whom the notice names. */
     void show(Notice notice, String... users) {
-        if (faults.contains(notice == Notice.INCOMING_CALL ? Fault.HIDE_INCOMING_CALL : Fault.TELL_NOTHING)) {
+        if (faults.contains(notice == Notice.INCOMING_CALL ? CallFault.HIDE_INCOMING_CALL : CallFault.TELL_NOTHING)) {
             return;
         }
         Shown shown = new Shown(notice, List.of(users));

@@ -32,24 +32,25 @@ final class Forwarding {
 
     private void follow(Invitation first, Info request, String by, String target) {
         client.display().show(Notice.CALL_FORWARDING, by, target);
-        if (client.has(Fault.IGNORE_FORWARDING)) {
+        if (client.has(CallFault.IGNORE_FORWARDING)) {
             return;
         }
         ForwardingHistory earlier = first.purpose() instanceof Invitation.Forwarded forwarded
-                        && !client.has(Fault.FORGET_FORWARDING_HISTORY)
+                        && !client.has(CallFault.FORGET_FORWARDING_HISTORY)
                 ? forwarded.history()
                 : ForwardingHistory.NONE;
         String alias = request.flag("forwarding-target-is-functional-alias")
                 ? request.text("forwarding-target-orig-id").orElse(null)
                 : null;
         OutcomeWatch watch =
-                new OutcomeWatch(client, Fault.WRONG_FORWARDING_OUTCOME, outcome -> report(by, target, outcome));
-        if (client.has(Fault.EARLY_FORWARDING_RESULT)) {
+                new OutcomeWatch(client, CallFault.WRONG_FORWARDING_OUTCOME, outcome -> report(by, target, outcome));
+        if (client.has(CallFault.EARLY_FORWARDING_RESULT)) {
             watch.report(true);
         }
         calls.place(
                 new Invitation(
-                        new Invitation.Callee(client.has(Fault.FORWARD_TO_WRONG_TARGET) ? by : target, false, alias),
+                        new Invitation.Callee(
+                                client.has(CallFault.FORWARD_TO_WRONG_TARGET) ? by : target, false, alias),
                         first.mode().carriedOver(client),
                         first.floorControl(),
                         first.emergency(),
@@ -58,7 +59,7 @@ final class Forwarding {
     }
 
     private void report(String by, String target, Outcome outcome) {
-        if (client.has(Fault.NO_FORWARDING_RESULT)) {
+        if (client.has(CallFault.NO_FORWARDING_RESULT)) {
             return;
         }
         ResponseType type = client.has(Habit.FORWARDING_RESPONSE_SPELLING)
@@ -78,7 +79,7 @@ final class Forwarding {
         if (call == null) {
             return false;
         }
-        if (ForwardingHistory.hasOtherEntry(call.info) && !client.has(Fault.FORWARD_TWICE)) {
+        if (ForwardingHistory.hasOtherEntry(call.info) && !client.has(CallFault.FORWARD_TWICE)) {
             client.display().show(Notice.NOT_AUTHORISED, call.peer, target);
             return false;
         }
@@ -93,7 +94,7 @@ final class Forwarding {
         if (!client.has(Habit.FORWARD_MESSAGE_FIRST)) {
             turnAway(call);
         }
-        messenger.send(client.has(Fault.FORWARD_REQUEST_TO_TARGET) ? target : call.peer, request, granted -> {
+        messenger.send(client.has(CallFault.FORWARD_REQUEST_TO_TARGET) ? target : call.peer, request, granted -> {
             if (granted) {
                 turnAway(call);
             } else {
@@ -104,7 +105,7 @@ final class Forwarding {
     }
 
     private void turnAway(IncomingCall call) {
-        if (!client.has(Fault.FORWARD_WITHOUT_480)) {
+        if (!client.has(CallFault.FORWARD_WITHOUT_480)) {
             call.refuse(Response.TEMPORARILY_UNAVAILABLE, Warning.FORWARDED);
         }
     }

@@ -40,15 +40,15 @@ final class IncomingCall extends Call {
     /** A call that replaces another never rings. */
     void begin(boolean replacing) {
         session.setEmergency(info.emergency().orElse(false));
-        if (replacing || (mode.automatic() && !client.has(Fault.RING_IN_AUTO))) {
+        if (replacing || (mode.automatic() && !client.has(CallFault.RING_IN_AUTO))) {
             accept();
             return;
         }
-        if (!client.has(Fault.NO_RINGING)) {
+        if (!client.has(CallFault.NO_RINGING)) {
             ring();
         }
         tell(Notice.INCOMING_CALL);
-        if (client.has(Fault.ANSWER_BEFORE_ACCEPT)) {
+        if (client.has(CallFault.ANSWER_BEFORE_ACCEPT)) {
             accept();
         }
     }
@@ -102,7 +102,9 @@ final class IncomingCall extends Call {
     }
 
     void decline() {
-        refuse(client.has(Fault.DECLINE_603) ? Response.DECLINE : Response.TEMPORARILY_UNAVAILABLE, Warning.DECLINED);
+        refuse(
+                client.has(CallFault.DECLINE_603) ? Response.DECLINE : Response.TEMPORARILY_UNAVAILABLE,
+                Warning.DECLINED);
     }
 
     /** Does nothing if the call has been answered or has ended. */
@@ -130,7 +132,7 @@ final class IncomingCall extends Call {
     @Override
     void endedEarly() {
         end();
-        if (!client.has(Fault.NO_487)) {
+        if (!client.has(CallFault.NO_487)) {
             invite.respond(Response.REQUEST_TERMINATED);
         }
         tell(Notice.CALL_ENDED);

@@ -32,7 +32,7 @@ final class Invites {
                         client.settings().publicId(),
                         client.settings().psi());
         AnswerMode mode = invitation.mode();
-        (client.has(Fault.WRONG_ANSWER_MODE) ? mode.mistaken() : mode).addTo(invite);
+        (client.has(CallFault.WRONG_ANSWER_MODE) ? mode.mistaken() : mode).addTo(invite);
         if (invitation.purpose() instanceof Invitation.Transferred transferred && transferred.replaces() != null) {
             Sip.add(invite, "Replaces", transferred.replaces());
         }
@@ -58,24 +58,24 @@ final class Invites {
     private void mark(Info info, Invitation.Purpose purpose) {
         if (purpose instanceof Invitation.Forwarded forwarded) {
             everForwarded = true;
-            if (!client.has(Fault.NO_FORWARDING_IND)) {
+            if (!client.has(CallFault.NO_FORWARDING_IND)) {
                 info.with(Info.EXT.createCallForwardingInd(true));
             }
             info.with(Info.EXT.createCallToFunctionalAliasInd(false));
             forwarded.history().addTo(info);
         } else if (purpose instanceof Invitation.Transferred) {
             everTransferred = true;
-            if (!client.has(Fault.NO_TRANSFER_IND)) {
+            if (!client.has(CallFault.NO_TRANSFER_IND)) {
                 info.with(Info.EXT.createCallTransferInd(true));
             }
         } else if (purpose instanceof Invitation.Consultation) {
-            if (!client.has(Fault.NO_ANNOUNCED_IND)) {
+            if (!client.has(CallFault.NO_ANNOUNCED_IND)) {
                 info.with(Info.EXT.createTransferAnnouncedInd(true));
             }
-        } else if (everTransferred && client.has(Fault.STICKY_TRANSFER_IND)) {
+        } else if (everTransferred && client.has(CallFault.STICKY_TRANSFER_IND)) {
             info.with(Info.EXT.createCallTransferInd(true));
-        } else if (client.has(Fault.ALWAYS_FORWARDING_IND)
-                || (everForwarded && client.has(Fault.STICKY_FORWARDING_IND))) {
+        } else if (client.has(CallFault.ALWAYS_FORWARDING_IND)
+                || (everForwarded && client.has(CallFault.STICKY_FORWARDING_IND))) {
             info.with(Info.EXT.createCallForwardingInd(true));
         } else if (client.has(Habit.EXPLICIT_FALSE_INDICATIONS)) {
             info.with(Info.EXT.createCallForwardingInd(false)).with(Info.EXT.createCallTransferInd(false));
@@ -93,14 +93,14 @@ final class Invites {
         if (priority == Priority.EMERGENCY) {
             Sip.add(invite, "Resource-Priority", "mcpttp.8");
             info.alert(false).clientId(client.clientId());
-            if (!client.has(Fault.NO_EMERGENCY_IND)) {
+            if (!client.has(CallFault.NO_EMERGENCY_IND)) {
                 info.emergency(true);
             }
         } else if (priority == Priority.BACK_TO_NORMAL) {
             Sip.add(invite, "Resource-Priority", "mcpttp.1");
-            info.emergency(client.has(Fault.STAY_EMERGENCY));
+            info.emergency(client.has(CallFault.STAY_EMERGENCY));
         }
-        Part recipient = Part.recipient(client.has(Fault.WRONG_CALLEE) ? Client.STRANGER : callee);
+        Part recipient = Part.recipient(client.has(CallFault.WRONG_CALLEE) ? Client.STRANGER : callee);
         Part.multipart(List.of(new Part(Part.SDP, offer), info.privateSession().toPart(), recipient))
                 .putIn(invite);
     }

@@ -28,22 +28,24 @@ final class Messenger {
 
     /** The handler learns whether the final response was a 2xx. */
     void send(String user, Info info, Consumer<Boolean> handler) {
-        String psi = client.has(Fault.WRONG_REQUEST_URI)
+        String psi = client.has(CallFault.WRONG_REQUEST_URI)
                 ? Client.STRANGER
                 : client.settings().psi();
         Request message =
                 client.sip().request(Request.MESSAGE, client.settings().publicId(), psi);
-        if (!client.has(Fault.NO_PREFERRED_SERVICE)) {
+        if (!client.has(CallFault.NO_PREFERRED_SERVICE)) {
             Sip.add(
                     message,
                     "P-Preferred-Service",
-                    client.has(Fault.WRONG_PREFERRED_SERVICE) ? "urn:urn-7:3gpp-service.ims.icsi.mmtel" : Client.ICSI);
+                    client.has(CallFault.WRONG_PREFERRED_SERVICE)
+                            ? "urn:urn-7:3gpp-service.ims.icsi.mmtel"
+                            : Client.ICSI);
         }
-        if (!client.has(Fault.NO_ACCEPT_CONTACT)) {
+        if (!client.has(CallFault.NO_ACCEPT_CONTACT)) {
             Sip.add(
                     message,
                     "Accept-Contact",
-                    "*;" + Client.ICSI_TAG + (client.has(Fault.WRONG_ACCEPT_CONTACT) ? "" : ";require;explicit"));
+                    "*;" + Client.ICSI_TAG + (client.has(CallFault.WRONG_ACCEPT_CONTACT) ? "" : ";require;explicit"));
         }
         body(user, info.toPart()).putIn(message);
         client.sip().send(message, response -> {
@@ -56,13 +58,13 @@ final class Messenger {
     private Part body(String user, Part info) {
         List<Part> parts = new ArrayList<>();
         parts.add(
-                client.has(Fault.ILL_FORMED_XML)
+                client.has(CallFault.ILL_FORMED_XML)
                         ? new Part(
                                 info.type(),
                                 info.text().substring(0, info.text().lastIndexOf("</")))
                         : info);
-        parts.add(Part.recipient(client.has(Fault.WRONG_TARGET) ? Client.STRANGER : user));
-        if (client.has(Fault.FORBIDDEN_BODY)) {
+        parts.add(Part.recipient(client.has(CallFault.WRONG_TARGET) ? Client.STRANGER : user));
+        if (client.has(CallFault.FORBIDDEN_BODY)) {
             parts.add(AFFILIATION_COMMAND);
         }
         return Part.multipart(parts);

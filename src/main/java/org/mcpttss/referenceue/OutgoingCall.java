@@ -70,7 +70,7 @@ final class OutgoingCall extends Call {
     }
 
     void cancel() {
-        if (client.has(Fault.NO_CANCEL)) {
+        if (client.has(CallFault.NO_CANCEL)) {
             return;
         }
         cancelled = true;
@@ -148,7 +148,7 @@ final class OutgoingCall extends Call {
     private boolean followsAlias(Response response) {
         if (response.getStatusCode() != Response.MULTIPLE_CHOICES
                 || !invitation.callee().isAlias()
-                || client.has(Fault.IGNORE_ALIAS_REDIRECT)) {
+                || client.has(CallFault.IGNORE_ALIAS_REDIRECT)) {
             return false;
         }
         Optional<String> holder = Info.of(response).flatMap(Info::requestUri);
@@ -170,7 +170,7 @@ final class OutgoingCall extends Call {
         } else {
             tell(Notice.CALL_FAILED);
         }
-        if (client.has(Fault.RETRY_REFUSED_CALL) && response.getStatusCode() / 100 == 4 && !repeated) {
+        if (client.has(CallFault.RETRY_REFUSED_CALL) && response.getStatusCode() / 100 == 4 && !repeated) {
             calls.add(new OutgoingCall(client, calls, invitation, ignored -> {}, true));
         }
     }

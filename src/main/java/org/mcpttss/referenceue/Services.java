@@ -98,11 +98,11 @@ final class Services implements SipEndpoint.Receiver {
     }
 
     private void onMessage(Incoming message) {
-        if (client.has(Fault.IGNORE_MESSAGE)) {
+        if (client.has(CallFault.IGNORE_MESSAGE)) {
             return;
         }
         Optional<Info> info = Info.of(message.request());
-        if (client.has(Fault.REFUSE_MESSAGE)) {
+        if (client.has(CallFault.REFUSE_MESSAGE)) {
             message.respond(Response.TEMPORARILY_UNAVAILABLE);
         } else if (info.isPresent()) {
             message.respond(Response.OK);

@@ -134,7 +134,7 @@ final class Session {
     }
 
     private Direction wanted(boolean holding) {
-        if (!holding || client.has(Fault.NO_HOLD)) {
+        if (!holding || client.has(CallFault.NO_HOLD)) {
             return Direction.SENDRECV;
         }
         return client.has(Habit.HOLD_INACTIVE) ? Direction.INACTIVE : Direction.SENDONLY;
@@ -158,7 +158,7 @@ final class Session {
             setEmergency(change == Change.UPGRADE || (emergency && change != Change.DOWNGRADE));
         } else if (status == Response.REQUEST_TIMEOUT
                 || status == Response.CALL_OR_TRANSACTION_DOES_NOT_EXIST
-                || (change == Change.UPGRADE && client.has(Fault.DROP_CALL_ON_REFUSAL))) {
+                || (change == Change.UPGRADE && client.has(CallFault.DROP_CALL_ON_REFUSAL))) {
             call.release();
         } else if (status == Response.FORBIDDEN && change != Change.REFRESH) {
             call.tell(Notice.NOT_AUTHORISED);
@@ -167,7 +167,7 @@ final class Session {
     }
 
     void ack(Response success) {
-        if (!client.has(Fault.NO_ACK)) {
+        if (!client.has(CallFault.NO_ACK)) {
             client.sip().ack(success, call.dialog());
         }
     }
@@ -177,7 +177,7 @@ final class Session {
         Request request = incoming.request();
         boolean hasOffer = Part.find(request, Part.SDP).isPresent();
         Optional<RemoteSdp> offer = sdp(request);
-        if (client.has(Fault.REFUSE_REINVITE) || (hasOffer && offer.isEmpty())) {
+        if (client.has(CallFault.REFUSE_REINVITE) || (hasOffer && offer.isEmpty())) {
             incoming.respond(Response.NOT_ACCEPTABLE_HERE);
         } else if (offering && (hasOffer || incoming.method().equals(Request.INVITE))) {
             incoming.respond(Response.REQUEST_PENDING);
@@ -210,10 +210,10 @@ final class Session {
     }
 
     private String answerTo(RemoteSdp offer) {
-        Direction direction = offer.direction() == Direction.SENDONLY && client.has(Fault.WRONG_HOLD_ANSWER)
+        Direction direction = offer.direction() == Direction.SENDONLY && client.has(CallFault.WRONG_HOLD_ANSWER)
                 ? Direction.SENDRECV
                 : wanted(held).answering(offer.direction());
-        return media.answer(offer, direction, client.has(Fault.FLOOR_IN_ANSWER));
+        return media.answer(offer, direction, client.has(CallFault.FLOOR_IN_ANSWER));
     }
 
     private Part body(String description, @Nullable String replacesValue) {
@@ -268,18 +268,18 @@ final class Session {
     }
 
     void updateAudio() {
-        if (client.has(Fault.MUTE) || (client.has(Fault.MUTE_WHEN_CALLED) && call instanceof IncomingCall)) {
+        if (client.has(CallFault.MUTE) || (client.has(CallFault.MUTE_WHEN_CALLED) && call instanceof IncomingCall)) {
             return;
         }
         MediaSession addressed =
-                client.has(Fault.SHARED_MEDIA) ? call.calls.up().get(0).session.media : media;
-        int payloadType = media.payloadType() ^ (client.has(Fault.WRONG_PAYLOAD_TYPE) ? 1 : 0);
+                client.has(CallFault.SHARED_MEDIA) ? call.calls.up().get(0).session.media : media;
+        int payloadType = media.payloadType() ^ (client.has(CallFault.WRONG_PAYLOAD_TYPE) ? 1 : 0);
         addressed.peerAddress().ifPresent(to -> media.transmit(to, payloadType));
     }
 
     void stop() {
         timer.stop();
-        if (client.has(Fault.MEDIA_AFTER_RELEASE)) {
+        if (client.has(CallFault.MEDIA_AFTER_RELEASE)) {
             call.calls.closeAtReset(media);
         } else {
             media.close();

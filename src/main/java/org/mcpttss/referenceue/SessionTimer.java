@@ -42,7 +42,7 @@ final class SessionTimer {
     /** Completes our 2xx to an INVITE or UPDATE. The UE refreshes unless the peer has offered to. */
     void agree(Request request, Response response) {
         stop();
-        if (client.has(Fault.NO_SESSION_TIMER)) {
+        if (client.has(CallFault.NO_SESSION_TIMER)) {
             return;
         }
         boolean supported = Sip.options(request, "Supported").contains("timer")
@@ -61,7 +61,7 @@ final class SessionTimer {
         if (!refresher) {
             Duration margin = Collections.min(List.of(EXPIRY_MARGIN, interval.dividedBy(3)));
             timers.add(client.loop().after(interval.minus(margin), expire));
-        } else if (!client.has(Fault.NO_REFRESH)) {
+        } else if (!client.has(CallFault.NO_REFRESH)) {
             timers.add(client.loop().after(interval.dividedBy(2), refresh));
             timers.add(client.loop().after(interval, expire));
         }

@@ -38,7 +38,7 @@ final class Transfer {
         if (call == null) {
             return false;
         }
-        boolean swapped = client.has(Fault.TRANSFER_REQUEST_SWAPPED);
+        boolean swapped = client.has(CallFault.TRANSFER_REQUEST_SWAPPED);
         Info request = new Info()
                 .calledParty(swapped ? call.peer : target)
                 .with(Info.EXT.createRequestType(RequestType.TRANSFER_PRIVATE_CALL_REQUEST))
@@ -68,7 +68,7 @@ final class Transfer {
         Optional<String> replaces = consultation.replacesValue();
         if (replaces.isEmpty()) {
             consultation.release();
-        } else if (!client.has(Fault.DROP_REPLACES_VALUE)) {
+        } else if (!client.has(CallFault.DROP_REPLACES_VALUE)) {
             request.with(Info.EXT.createReplacesHeaderValue(replaces.get()));
         }
     }
@@ -83,7 +83,7 @@ final class Transfer {
             return;
         }
         client.display().show(Notice.TRANSFER_SUCCEEDED, user, transfer.target());
-        if (!client.has(Fault.KEEP_TRANSFERRED_CALL)) {
+        if (!client.has(CallFault.KEEP_TRANSFERRED_CALL)) {
             transfer.call().release();
             if (transfer.consultation() != null) {
                 transfer.consultation().release();
@@ -93,7 +93,7 @@ final class Transfer {
 
     private void failed(Pending transfer) {
         client.display().show(Notice.TRANSFER_FAILED, transfer.call().peer, transfer.target());
-        if (client.has(Fault.DROP_CALL_ON_REFUSAL)) {
+        if (client.has(CallFault.DROP_CALL_ON_REFUSAL)) {
             transfer.call().release();
         }
     }
@@ -105,11 +105,11 @@ final class Transfer {
             return;
         }
         client.display().show(Notice.CALL_TRANSFER, by, target);
-        if (client.has(Fault.IGNORE_TRANSFER)) {
+        if (client.has(CallFault.IGNORE_TRANSFER)) {
             return;
         }
         Optional<Call> old = calls.find(Call.class, by, call -> call.is(Call.State.UP));
-        Invitation.Callee callee = client.has(Fault.TRANSFER_TO_WRONG_TARGET)
+        Invitation.Callee callee = client.has(CallFault.TRANSFER_TO_WRONG_TARGET)
                 ? Invitation.Callee.user(by)
                 : new Invitation.Callee(target, request.flag("call-to-functional-alias-ind"), null);
         calls.place(
@@ -120,11 +120,11 @@ final class Transfer {
                         false,
                         new Invitation.Transferred(
                                 request.text("replaces-header-value").orElse(null))),
-                new OutcomeWatch(client, Fault.WRONG_TRANSFER_OUTCOME, outcome -> report(by, target, outcome)));
+                new OutcomeWatch(client, CallFault.WRONG_TRANSFER_OUTCOME, outcome -> report(by, target, outcome)));
     }
 
     private void report(String by, String target, Outcome outcome) {
-        if (!client.has(Fault.NO_TRANSFER_RESULT)) {
+        if (!client.has(CallFault.NO_TRANSFER_RESULT)) {
             messenger.send(
                     by,
                     new Info()

@@ -62,11 +62,13 @@ final class Common {
                 .only("format", "title", "from", "params", "steps", "messages");
     }
 
-    /** The entries under {@code actions} or {@code checks} in {@code upper-tester.yaml}. */
+    /** The entries of one section in {@code upper-tester.yaml} and in the files of the folder of that name. */
     Map<String, Node> upperTester(String section) {
         Map<String, Node> all = new HashMap<>();
-        read("", "upper-tester")
-                .forEach(file -> file.only("format", "actions", "checks")
+        Stream.concat(
+                        read("", "upper-tester"),
+                        names("upper-tester").stream().distinct().flatMap(name -> read("upper-tester", name)))
+                .forEach(file -> file.only("format", "actions", "checks", "network")
                         .section(section)
                         .entries()
                         .forEach((name, entry) -> all.putIfAbsent(name, entry.value())));

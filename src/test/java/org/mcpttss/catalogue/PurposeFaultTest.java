@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
 import org.mcpttss.Bench;
 import org.mcpttss.Crowd;
 import org.mcpttss.result.CaseResult;
@@ -42,9 +43,15 @@ public class PurposeFaultTest {
     @DataProvider
     Object[] trials() throws IOException {
         Map<String, List<String>> faults = new HashMap<>();
-        for (String line : Files.readAllLines(Path.of("src/test/resources/purpose-faults.txt"))) {
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/purpose-faults"))) {
+            for (Path file : files.sorted().toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
+        }
+        for (String line : lines) {
             List<String> words = List.of(line.split(" +"));
-            if (!line.startsWith("#")) {
+            if (!line.startsWith("#") && !line.isBlank()) {
                 Bench.CATALOGUE
                         .select(words.subList(0, 1))
                         .forEach(file -> faults.putIfAbsent(file.id(), words.subList(1, words.size())));

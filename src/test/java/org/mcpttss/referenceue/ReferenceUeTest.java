@@ -105,10 +105,10 @@ public class ReferenceUeTest {
 
     @Test
     public void faultChangesTheMessageThatItNames() throws Exception {
-        try (Bench bench = new Bench("127.0.0.1", "udp", 1, Set.of(Fault.UNKNOWN_URGENCY), Set.of())) {
+        try (Bench bench = new Bench("127.0.0.1", "udp", 1, Set.of(CallFault.UNKNOWN_URGENCY), Set.of())) {
             bench.actOn("request-call-back", B);
             assertThat(bench.grantMessage().element("urgency-ind")).isEqualTo("urgent");
-            assertThat(Fault.UNKNOWN_URGENCY.id()).isEqualTo("unknown-urgency");
+            assertThat(CallFault.UNKNOWN_URGENCY.id()).isEqualTo("unknown-urgency");
         }
     }
 }
