@@ -74,6 +74,17 @@ final class Arguments {
         return all(flag).stream().findFirst();
     }
 
+    /** A whole number within these bounds. */
+    Optional<Integer> number(Flag flag, int least, int most) {
+        return one(flag).map(text -> {
+            if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+                throw PROGRAM.error("--" + flag.word() + " takes a whole number from " + least + " to " + most
+                        + ", not \"" + text + "\"");
+            }
+            return Integer.parseInt(text);
+        });
+    }
+
     Catalogue catalogue() {
         Path builtIn = host.home().resolve("testcases");
         return new Catalogue(one(Flag.TESTCASES).map(Path::of).orElse(builtIn), builtIn);

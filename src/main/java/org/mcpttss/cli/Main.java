@@ -130,7 +130,8 @@ public final class Main {
 
     private static String options(Command.Usage usage) {
         return Stream.concat(usage.flags().stream(), Stream.of(Flag.HELP))
-                .map(flag -> String.format("  %-20s %s\n", "--" + flag.word() + " " + flag.argument, flag.description))
+                .map(flag ->
+                        String.format("  %-20s %s\n", "--" + flag.word() + " " + flag.argument(), flag.description()))
                 .collect(Collectors.joining());
     }
 }
