@@ -101,7 +101,8 @@ final class Invites {
             info.emergency(client.has(CallFault.STAY_EMERGENCY));
         }
         Part recipient = Part.recipient(client.has(CallFault.WRONG_CALLEE) ? Client.STRANGER : callee);
-        Part.multipart(List.of(new Part(Part.SDP, offer), info.privateSession().toPart(), recipient))
+        Part.multipart(List.of(
+                        new Part(Part.SDP, offer), info.sessionType("private").toPart(), recipient))
                 .putIn(invite);
     }
 

@@ -53,9 +53,63 @@ public final class Info {
         return new Part(Part.INFO, Xml.write(EXT.createMcpttinfo(root)));
     }
 
-    public Info privateSession() {
-        params.setSessionType("private");
+    public Info sessionType(String type) {
+        params.setSessionType(type);
         return this;
+    }
+
+    public Optional<String> sessionType() {
+        return Optional.ofNullable(params.getSessionType()).map(String::strip);
+    }
+
+    public Info accessToken(String token) {
+        params.setMcpttAccessToken(wrapText(token));
+        return this;
+    }
+
+    public Optional<String> callingGroup() {
+        return uri(params.getMcpttCallingGroupId());
+    }
+
+    public Info associatedGroup(String group) {
+        params.setAssociatedGroupId(group);
+        return this;
+    }
+
+    public Info broadcast() {
+        params.setBroadcastInd(true);
+        return this;
+    }
+
+    public boolean isBroadcast() {
+        return Boolean.TRUE.equals(params.isBroadcastInd());
+    }
+
+    public Info imminentPeril(boolean on) {
+        params.setImminentperilInd(wrap(on));
+        return this;
+    }
+
+    public Optional<Boolean> imminentPeril() {
+        return truth(params.getImminentperilInd());
+    }
+
+    public Optional<String> organisation() {
+        return Optional.ofNullable(params.getMcOrg()).map(String::strip);
+    }
+
+    public Info originatedBy(String user) {
+        params.setOriginatedBy(wrap(user));
+        return this;
+    }
+
+    public Optional<String> originatedBy() {
+        return uri(params.getOriginatedBy());
+    }
+
+    /** Whether this is the receipt of an alert or of its cancel. */
+    public boolean isAlertReceipt() {
+        return truth(params.getAlertIndRcvd()).orElse(false);
     }
 
     public Info calledParty(String user) {
@@ -73,7 +127,7 @@ public final class Info {
     }
 
     public Optional<Boolean> emergency() {
-        return Optional.ofNullable(params.getEmergencyInd()).map(Wrapped::isMcpttBoolean);
+        return truth(params.getEmergencyInd());
     }
 
     public Info alert(boolean on) {
@@ -81,12 +135,19 @@ public final class Info {
         return this;
     }
 
+    public Optional<Boolean> alert() {
+        return truth(params.getAlertInd());
+    }
+
     public Info clientId(String id) {
-        WrappedString wrapped = new WrappedString();
-        wrapped.setType("Normal");
-        wrapped.setMcpttString(id);
-        params.setMcpttClientId(wrapped);
+        params.setMcpttClientId(wrapText(id));
         return this;
+    }
+
+    public Optional<String> clientId() {
+        return Optional.ofNullable(params.getMcpttClientId())
+                .map(Wrapped::getMcpttString)
+                .map(String::strip);
     }
 
     /** Adds a child to {@code anyExt}. */
@@ -126,6 +187,11 @@ public final class Info {
         return uri(params.getMcpttCallingUserId());
     }
 
+    public Info requestUri(String userOrGroup) {
+        params.setMcpttRequestUri(wrap(userOrGroup));
+        return this;
+    }
+
     public Optional<String> requestUri() {
         return uri(params.getMcpttRequestUri());
     }
@@ -149,8 +215,11 @@ public final class Info {
         return extension(name, String.class).map(String::strip).filter(text -> !text.isEmpty());
     }
 
+    /** A boolean child of {@code anyExt}, plain or wrapped. */
     public boolean flag(String name) {
-        return extension(name, Boolean.class).orElse(false);
+        return extension(name, Boolean.class)
+                .or(() -> extension(name, WrappedBoolean.class).flatMap(Info::truth))
+                .orElse(false);
     }
 
     public Optional<String> calledAlias() {
@@ -159,6 +228,26 @@ public final class Info {
 
     public Info calledAlias(String alias) {
         return with(EXT.createCalledFunctionalAliasURI(wrap(alias)));
+    }
+
+    /** The functional alias under which the user acts. */
+    public Info ownAlias(String alias) {
+        return with(EXT.createFunctionalAliasURI(wrap(alias)));
+    }
+
+    public Info remotelyInitiated() {
+        return with(EXT.createRemotelyInitiatedCallRequestInd(wrap(true)));
+    }
+
+    private static Optional<Boolean> truth(@Nullable Wrapped wrapped) {
+        return Optional.ofNullable(wrapped).map(Wrapped::isMcpttBoolean);
+    }
+
+    private static WrappedString wrapText(String text) {
+        WrappedString wrapped = new WrappedString();
+        wrapped.setType("Normal");
+        wrapped.setMcpttString(text);
+        return wrapped;
     }
 
     private static Optional<String> uri(@Nullable Wrapped wrapped) {
