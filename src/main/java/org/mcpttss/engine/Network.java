@@ -1,8 +1,11 @@
 package org.mcpttss.engine;
 
+import java.util.List;
+import java.util.Optional;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Packet;
 
 /** The SS's live ports. Every packet that it writes comes back as an event; so does a failure to write. */
 public interface Network {
@@ -13,6 +16,13 @@ public interface Network {
      * @param fallback over TCP, where to go if there is no connection to the peer and none can be made
      */
     record Link(String transport, Endpoint peer, Endpoint fallback) {}
+
+    /**
+     * Where requests to a registered client go.
+     *
+     * @param serviceRoute what the registrar told the client to put on its requests
+     */
+    record Binding(String contact, Link link, List<String> serviceRoute) {}
 
     /** The SS's SIP address. */
     Endpoint local();
@@ -42,4 +52,23 @@ public interface Network {
 
     /** Whether the machine at this address says that nothing listens on its UDP port. */
     boolean refuses(Endpoint address);
+
+    /** The SS's address as the client must write it: in Via, Contact, Record-Route and SDP. */
+    default Endpoint advertised(String transport) {
+        return local();
+    }
+
+    /** Nothing while the client is not registered. */
+    default Optional<Binding> binding() {
+        return Optional.empty();
+    }
+
+    /**
+     * Gives the network a request that no step answers, a copy of one, or the response to a request of its own.
+     *
+     * @return false if there is no network, and the engine must answer
+     */
+    default boolean serve(Packet packet) {
+        return false;
+    }
 }

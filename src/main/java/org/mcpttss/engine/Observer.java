@@ -3,6 +3,7 @@ package org.mcpttss.engine;
 import java.time.Duration;
 import org.mcpttss.message.Message;
 import org.mcpttss.result.StepResult;
+import org.mcpttss.result.TraceEntry;
 import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Step;
 
@@ -17,4 +18,7 @@ public interface Observer {
 
     /** A step's message is about to be held against its table, with these values. */
     default void checking(Step.Expect step, Message message, Values values) {}
+
+    /** An entry has been added to the trace, or has been given its step or note. */
+    default void traced(String caseId, int index, TraceEntry entry) {}
 }

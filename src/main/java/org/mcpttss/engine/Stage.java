@@ -29,7 +29,7 @@ final class Stage {
         this.observer = observer;
         board = new Board(all);
         scorecard = new Scorecard(testCase, board, setup.strict());
-        trace = new Trace(timeline);
+        trace = new Trace(timeline, (index, entry) -> observer.traced(testCase.id(), index, entry));
     }
 
     Values values(Step.Exchange step, @Nullable Seen seen) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param args strings and booleans
  * @param silence how long the UE is watched after the action, for an operator's countdown; null if it is not
+ * @param toNetwork whether the SS's own network is asked, and not the upper tester
  */
 public record UserRequest(
         String action,
@@ -17,7 +18,17 @@ public record UserRequest(
         String caseId,
         String step,
         String text,
-        @Nullable Duration silence) {
+        @Nullable Duration silence,
+        boolean toNetwork) {
+    public UserRequest(
+            String action,
+            Map<String, Object> args,
+            String caseId,
+            String step,
+            String text,
+            @Nullable Duration silence) {
+        this(action, args, caseId, step, text, silence, false);
+    }
 
     public boolean isCheck() {
         return action.equals("check");

@@ -37,7 +37,11 @@ final class FieldNames {
                 path.segments().stream().skip(1).map(FieldPath.Segment::name).toList();
         Optional<PartType> part = PartType.named(head);
         if (part.isPresent()) {
-            part.get().xml().ifPresentOrElse(xml -> xml(xml, below, position), () -> sdp(below, position));
+            part.get().xml().ifPresentOrElse(xml -> xml(xml, below, position), () -> {
+                if (part.get() == PartType.SDP) {
+                    sdp(below, position);
+                }
+            });
             return path;
         }
         if (head.equals(RtpCodec.RTP)) {

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.input.Yaml;
@@ -45,6 +47,8 @@ public record CaseFile(
                 "title",
                 "origin",
                 "requires",
+                "tags",
+                "starts",
                 "role",
                 "covers",
                 "purposes",
@@ -82,6 +86,26 @@ public record CaseFile(
                 texts(file, "not-checked"),
                 path,
                 file);
+    }
+
+    /** What it can be selected by: its own tags, its capabilities and its folder. */
+    public List<String> tags() {
+        Stream<String> folder = Stream.ofNullable(path.toAbsolutePath().getParent())
+                .map(Path::getFileName)
+                .filter(Objects::nonNull)
+                .map(Path::toString);
+        return Stream.of(texts(source, "tags").stream(), requires.stream(), folder)
+                .flatMap(tags -> tags)
+                .distinct()
+                .toList();
+    }
+
+    /** Whether the sign-in is the case's own matter, and no part of its preamble. */
+    public boolean startsSignedOut() {
+        return source.find("starts")
+                .filter(node ->
+                        node.oneOf("start", List.of("signed-in", "signed-out")).equals("signed-out"))
+                .isPresent();
     }
 
     private static List<String> texts(Mapping file, String key) {

@@ -2,6 +2,7 @@ package org.mcpttss.testcase;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,5 +27,26 @@ public record TestCase(
 
     public List<Step> steps() {
         return all().steps().toList();
+    }
+
+    /** About how long it takes with a quick client: its waits, silences and timers, and a moment for each step. */
+    public Duration expectedDuration() {
+        return steps().stream().map(TestCase::durationOf).reduce(Duration.ZERO, Duration::plus);
+    }
+
+    private static Duration durationOf(Step step) {
+        Duration time = step.head().delay().plusMillis(20);
+        if (step instanceof Step.Wait wait) {
+            return time.plus(wait.time());
+        } else if (step instanceof Step.Expect expect) {
+            Duration within = Objects.requireNonNullElse(expect.timing().within(), Duration.ZERO);
+            return time.plus(
+                    expect.forbidden()
+                            ? within
+                            : expect.timing().notBefore().isZero()
+                                    ? within.dividedBy(2)
+                                    : expect.timing().notBefore());
+        }
+        return time;
     }
 }

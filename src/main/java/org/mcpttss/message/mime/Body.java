@@ -29,9 +29,7 @@ public record Body(String contentType, String content) {
                     .filter(row -> row.path().head().equals(type.field()))
                     .toList();
             if (!own.isEmpty()) {
-                String content =
-                        type.xml().map(xml -> XmlWriter.write(xml, own)).orElseGet(() -> SdpWriter.write(own, offer));
-                parts.add(new Body(type.mediaType(), content));
+                parts.add(new Body(type.mediaType(), content(type, own, offer)));
             }
         }
         if (parts.isEmpty()) {
@@ -52,5 +50,17 @@ public record Body(String contentType, String content) {
             out.append("--" + boundary + "\r\nContent-Type: " + part.contentType + "\r\n\r\n" + part.content + "\r\n");
         }
         return new Body("multipart/mixed;boundary=" + boundary, out + "--" + boundary + "--\r\n");
+    }
+
+    /** A row for the part itself gives its whole text. */
+    private static String content(PartType type, List<Assignment> rows, @Nullable Field offer) {
+        for (Assignment row : rows) {
+            if (row.path().length() == 1 && !row.value().isEmpty()) {
+                return row.value().strip().replaceAll("\\R", "\r\n") + "\r\n";
+            }
+        }
+        return type == PartType.SDP
+                ? SdpWriter.write(rows, offer)
+                : type.xml().map(xml -> XmlWriter.write(xml, rows)).orElse("");
     }
 }

@@ -63,6 +63,9 @@ public final class BodyDecoder {
         String content = content(span, encoding);
         if (type == PartType.SDP) {
             parts.add(sdp(span, content));
+        } else if (type.xml().isEmpty()) {
+            parts.add(Field.text(
+                    type.field(), text.substring(span.start(), span.end()).strip(), span));
         } else {
             parts.add(XmlDecoder.decode(type.field(), type.xml().orElseThrow(), text, span, content, defects));
         }

@@ -47,7 +47,18 @@ public enum PartType {
     SIMPLE_FILTER(
             "simple-filter",
             "application/simple-filter+xml",
-            plain("urn:ietf:params:xml:ns:simple-filter", "filter-set", "RFC 4661"));
+            plain("urn:ietf:params:xml:ns:simple-filter", "filter-set", "RFC 4661")),
+    XCAP_DIFF(
+            "xcap-diff",
+            "application/xcap-diff+xml",
+            plain("urn:ietf:params:xml:ns:xcap-diff", "xcap-diff", "RFC 5874")),
+    REGINFO("reginfo", "application/reginfo+xml", plain("urn:ietf:params:xml:ns:reginfo", "reginfo", "RFC 3680")),
+    CONFERENCE_INFO(
+            "conference-info",
+            "application/conference-info+xml",
+            plain("urn:ietf:params:xml:ns:conference-info", "conference-info", "RFC 4575")),
+    SIPFRAG("sipfrag", "message/sipfrag", null),
+    MIKEY("mikey", "application/mikey", null);
 
     /** The field of a part of any other type; its value is that type. */
     public static final String OTHER = "other-part";
