@@ -1,6 +1,8 @@
 package org.mcpttss.referenceue;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -10,14 +12,14 @@ import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** One request to the upper tester: a user action, and its arguments as strings and booleans. */
-record Command(String action, Map<String, Object> args) {
+public record Command(String action, Map<String, Object> args) {
     static final JsonFactory JSON = new JsonFactory();
 
     /** The request is wrong, not the UE. */
-    static final class Invalid extends Exception {
+    public static final class Invalid extends Exception {
         private static final long serialVersionUID = 1L;
 
-        Invalid(String reason) {
+        public Invalid(String reason) {
             super(reason);
         }
     }
@@ -55,6 +57,8 @@ record Command(String action, Map<String, Object> args) {
                 args.put(name, parser.getString());
             } else if (value.isBoolean()) {
                 args.put(name, parser.getBooleanValue());
+            } else if (value.isNumeric()) {
+                args.put(name, parser.getDoubleValue());
             } else if (value != JsonToken.VALUE_NULL) {
                 // Kept only so that asking for it reports the wrong type.
                 args.put(name, value);
@@ -63,8 +67,7 @@ record Command(String action, Map<String, Object> args) {
         }
     }
 
-    @Nullable
-    String optional(String name) throws Invalid {
+    public @Nullable String optional(String name) throws Invalid {
         Object value = args.get(name);
         if (value == null) {
             return null;
@@ -75,7 +78,7 @@ record Command(String action, Map<String, Object> args) {
         throw new Invalid("\"" + name + "\" must be one line of text");
     }
 
-    String text(String name) throws Invalid {
+    public String text(String name) throws Invalid {
         String text = optional(name);
         if (text == null) {
             throw new Invalid(action + " needs \"" + name + "\"");
@@ -83,10 +86,30 @@ record Command(String action, Map<String, Object> args) {
         return text;
     }
 
-    boolean flag(String name) throws Invalid {
+    public boolean flag(String name) throws Invalid {
         if (args.getOrDefault(name, false) instanceof Boolean flag) {
             return flag;
         }
         throw new Invalid("\"" + name + "\" must be true or false");
+    }
+
+    /** A number, which a case file may also give as text. */
+    public double number(String name) throws Invalid {
+        try {
+            return args.get(name) instanceof Double number ? number : Double.parseDouble(text(name));
+        } catch (NumberFormatException e) {
+            throw new Invalid("\"" + name + "\" must be a number");
+        }
+    }
+
+    /** Whom and what a check asks about: each of its text arguments but the name of the check. */
+    List<String> subjects() throws Invalid {
+        List<String> subjects = new ArrayList<>();
+        for (String name : args.keySet()) {
+            if (!name.equals("shown")) {
+                subjects.add(text(name));
+            }
+        }
+        return subjects;
     }
 }

@@ -3,31 +3,33 @@ package org.mcpttss.referenceue;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.net.EventLoop;
 
 /** The notices that the user has been shown and no check has yet seen. */
-final class Display {
+public final class Display {
     /** A check may be on its way before the message that it asks about. */
     private static final Duration PATIENCE = Duration.ofMillis(500);
 
     private static final int CAPACITY = 1000;
 
-    private record Shown(Notice notice, List<String> users) {}
+    private record Shown(String notice, List<String> subjects) {}
 
-    private record Check(Notice notice, @Nullable String user, Consumer<Boolean> answer) {
+    private record Check(String notice, List<String> subjects, Consumer<Boolean> answer) {
         boolean matches(Shown shown) {
-            return shown.notice() == notice && (user == null || shown.users().contains(user));
+            return shown.notice().equals(notice) && shown.subjects().containsAll(subjects);
         }
     }
 
     private final EventLoop loop;
     private final Set<Fault> faults;
+    private final Set<String> offered = new HashSet<>();
     private final Deque<Shown> unseen = new ArrayDeque<>();
     private final List<Check> waiting = new ArrayList<>();
 
@@ -36,12 +38,22 @@ final class Display {
         this.faults = faults;
     }
 
-    /** The users are all whom the notice names. */
-    void show(Notice notice, String... users) {
-        if (faults.contains(notice == Notice.INCOMING_CALL ? CallFault.HIDE_INCOMING_CALL : CallFault.TELL_NOTHING)) {
+    /** Makes these the notices that a check may ask about, each by its name in lower case with hyphens. */
+    public void offer(Enum<?>[] notices) {
+        Arrays.stream(notices).map(Ids::of).forEach(offered::add);
+    }
+
+    boolean offers(String notice) {
+        return offered.contains(notice);
+    }
+
+    /** The subjects are all the users, groups and values that the notice names. */
+    public void show(Enum<?> notice, String... subjects) {
+        if (faults.contains(
+                notice.equals(Notice.INCOMING_CALL) ? CallFault.HIDE_INCOMING_CALL : CallFault.TELL_NOTHING)) {
             return;
         }
-        Shown shown = new Shown(notice, List.of(users));
+        Shown shown = new Shown(Ids.of(notice), List.of(subjects));
         Optional<Check> check =
                 waiting.stream().filter(candidate -> candidate.matches(shown)).findFirst();
         if (check.isPresent()) {
@@ -55,8 +67,8 @@ final class Display {
     }
 
     /** A yes uses the notice up. */
-    void check(Notice notice, @Nullable String user, Consumer<Boolean> answer) {
-        Check check = new Check(notice, user, answer);
+    void check(String notice, List<String> subjects, Consumer<Boolean> answer) {
+        Check check = new Check(notice, subjects, answer);
         Optional<Shown> shown = unseen.stream().filter(check::matches).findFirst();
         if (shown.isPresent()) {
             unseen.remove(shown.get());

@@ -116,7 +116,7 @@ final class IncomingCall extends Call {
     }
 
     void onCancel(Incoming cancel) {
-        Incoming tagged = new Incoming(cancel.request(), cancel.transaction(), invite.tag());
+        Incoming tagged = cancel.withTag(invite.tag());
         boolean inviteFirst = client.has(Habit.CANCEL_487_FIRST);
         if (!inviteFirst) {
             tagged.respond(Response.OK);

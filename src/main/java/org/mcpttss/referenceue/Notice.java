@@ -1,8 +1,5 @@
 package org.mcpttss.referenceue;
 
-import java.util.Arrays;
-import java.util.Optional;
-
 /** What the client can tell its user. */
 enum Notice {
     INCOMING_CALL,
@@ -20,11 +17,5 @@ enum Notice {
     CALL_TRANSFER,
     TRANSFER_SUCCEEDED,
     TRANSFER_FAILED,
-    NOT_AUTHORISED;
-
-    static Optional<Notice> withId(String id) {
-        return Arrays.stream(values())
-                .filter(notice -> Ids.of(notice).equals(id))
-                .findFirst();
-    }
+    NOT_AUTHORISED
 }

@@ -18,11 +18,13 @@ public final class ReferenceUe implements AutoCloseable {
 
     private ReferenceUe(Settings settings, EventLoop loop) throws IOException {
         InetSocketAddress local = new InetSocketAddress(settings.host(), settings.sipPort());
-        SipEndpoint sip = new SipEndpoint(loop, local, settings.server(), settings.transport());
-        client = new Client(settings, loop, sip, new Display(loop, settings.faults()));
+        Hooks hooks = new Hooks();
+        SipEndpoint sip = new SipEndpoint(loop, local, settings.server(), settings.transport(), hooks.filter());
+        client = new Client(
+                settings, loop, sip, new Display(loop, settings.faults()), hooks, new Configuration(), new Device());
         services = new Services(client);
         sip.listen(services);
-        UserInterface user = new UserInterface(services, client.display());
+        UserInterface user = new UserInterface(hooks, client.display());
         upperTester = new UpperTester(settings.host(), settings.upperTesterPort(), loop, user);
     }
 

@@ -1,7 +1,6 @@
 package org.mcpttss.referenceue;
 
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Deque;
 import java.util.function.Consumer;
 
 /** What the user can do and see, by the upper tester's names. */
@@ -15,13 +14,11 @@ final class UserInterface {
         NO
     }
 
-    private final Services services;
-    private final Calls calls;
+    private final Hooks hooks;
     private final Display display;
 
-    UserInterface(Services services, Display display) {
-        this.services = services;
-        this.calls = services.calls;
+    UserInterface(Hooks hooks, Display display) {
+        this.hooks = hooks;
         this.display = display;
     }
 
@@ -31,66 +28,27 @@ final class UserInterface {
             reply.accept(act(command));
             return;
         }
-        Optional<Notice> notice = Notice.withId(command.text("shown"));
-        if (notice.isPresent()) {
-            display.check(notice.get(), command.optional("peer"), seen -> reply.accept(seen ? Result.YES : Result.NO));
+        String shown = command.text("shown");
+        Hooks.Action state = hooks.states.get(shown);
+        if (state != null) {
+            reply.accept(state.perform(command) ? Result.YES : Result.NO);
+        } else if (display.offers(shown)) {
+            display.check(shown, command.subjects(), seen -> reply.accept(seen ? Result.YES : Result.NO));
         } else {
             reply.accept(Result.UNSUPPORTED);
         }
     }
 
     private Result act(Command command) throws Command.Invalid {
-        String peer = command.optional("peer");
-        return switch (command.action()) {
-            case "reset" -> {
-                services.reset();
-                yield Result.DONE;
+        Deque<Hooks.Action> candidates = hooks.actions.get(command.action());
+        if (candidates == null) {
+            return Result.UNSUPPORTED;
+        }
+        for (Hooks.Action candidate : candidates) {
+            if (candidate.perform(command)) {
+                return Result.DONE;
             }
-            case "request-call-back" -> {
-                services.callBackRequester.request(command.text("target"));
-                yield Result.DONE;
-            }
-            case "cancel-call-back" -> result(services.callBackRequester.cancel(command.text("target")));
-            case "return-call-back" -> result(services.callBackTarget.returnCall(command.text("target")));
-            case "private-call" -> result(calls.dial(invitation(command), response -> {}));
-            case "accept-call" -> on(calls.ringing(peer), IncomingCall::accept);
-            case "decline-call" -> on(calls.ringing(peer), IncomingCall::decline);
-            case "end-call" -> result(calls.hangUp(peer));
-            case "hold-call" -> on(calls.session(peer, call -> !call.isHeld()), call -> call.requestHold(true));
-            case "resume-call" -> on(calls.session(peer, Session::isHeld), call -> call.requestHold(false));
-            case "upgrade-call" ->
-                on(calls.session(peer, call -> !call.isEmergency()), call -> call.requestEmergency(true));
-            case "downgrade-call" ->
-                on(calls.session(peer, Session::isEmergency), call -> call.requestEmergency(false));
-            case "forward-call" ->
-                result(services.forwarding.forward(peer, command.text("target"), command.flag("functional-alias")));
-            case "transfer-call" ->
-                result(services.transfer.transfer(peer, command.text("target"), command.flag("functional-alias")));
-            default -> Result.UNSUPPORTED;
-        };
-    }
-
-    private static Invitation invitation(Command command) throws Command.Invalid {
-        AnswerMode mode = switch (Objects.requireNonNullElse(command.optional("commencement"), "auto")) {
-            case "auto" -> AnswerMode.AUTO;
-            case "manual" -> AnswerMode.MANUAL;
-            case "forced" -> AnswerMode.FORCED;
-            default -> throw new Command.Invalid("\"commencement\" must be auto, manual or forced");
-        };
-        return new Invitation(
-                new Invitation.Callee(command.text("target"), command.flag("functional-alias"), null),
-                mode,
-                command.flag("floor-control"),
-                command.flag("emergency"),
-                command.flag("announce-transfer") ? new Invitation.Consultation() : new Invitation.Ordinary());
-    }
-
-    private static <T> Result on(Optional<T> subject, Consumer<T> action) {
-        subject.ifPresent(action);
-        return result(subject.isPresent());
-    }
-
-    private static Result result(boolean offered) {
-        return offered ? Result.DONE : Result.NOT_OFFERED;
+        }
+        return Result.NOT_OFFERED;
     }
 }

@@ -32,6 +32,10 @@ public record Part(String type, String text) {
                 RESOURCE_LISTS, Xml.write(new org.mcpttss.body.lists.ObjectFactory().createResourceLists(lists)));
     }
 
+    public static Part xml(String type, String root) {
+        return new Part(type, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n" + root + "\r\n");
+    }
+
     /** Makes this part the message's whole body. */
     public void putIn(Message message) {
         Sip.set(message, "Content-Type", type);

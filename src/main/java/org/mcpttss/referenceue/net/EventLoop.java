@@ -86,7 +86,8 @@ public final class EventLoop implements AutoCloseable {
         return taken;
     }
 
-    SelectionKey register(SelectableChannel channel, int operations, Runnable whenReady) throws IOException {
+    /** Closing the channel ends the registration. */
+    public SelectionKey register(SelectableChannel channel, int operations, Runnable whenReady) throws IOException {
         return channel.configureBlocking(false).register(selector, operations, whenReady);
     }
 

@@ -8,7 +8,11 @@ import javax.sip.message.Request;
 import javax.sip.message.Response;
 
 /** A request that the UE has to answer. All its responses carry one To tag. */
-public record Incoming(Request request, ServerTransaction transaction, String tag) {
+public record Incoming(Request request, ServerTransaction transaction, String tag, MessageFilter filter) {
+
+    public Incoming withTag(String other) {
+        return new Incoming(request, transaction, other, filter);
+    }
 
     public String method() {
         return request.getMethod();
@@ -29,7 +33,14 @@ public record Incoming(Request request, ServerTransaction transaction, String ta
     }
 
     public void send(Response response) {
+        filter.outgoing(response);
         Sip.run(() -> transaction.sendResponse(response));
+    }
+
+    public void respond(int status, String header, String value) {
+        Response response = response(status);
+        Sip.add(response, header, value);
+        send(response);
     }
 
     public void respond(int status) {

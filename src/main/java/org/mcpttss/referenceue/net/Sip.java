@@ -4,6 +4,7 @@ import gov.nist.javax.sip.header.ExtensionHeaderImpl;
 import gov.nist.javax.sip.header.HeaderFactoryImpl;
 import gov.nist.javax.sip.header.SIPHeader;
 import java.text.ParseException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -94,6 +95,25 @@ public final class Sip {
         Matcher found = Pattern.compile("(?i);\\s*" + Pattern.quote(name) + "\\s*=\\s*(?:\"([^\"]*)\"|([^;\\s]+))")
                 .matcher(value);
         return found.find() ? Optional.of(found.group(found.group(1) == null ? 2 : 1)) : Optional.empty();
+    }
+
+    /** JAIN-SIP's own Expires header holds no more than 2^31 - 1. */
+    public static void setExpires(Message message, long seconds) {
+        message.removeHeader("Expires");
+        add(message, "Expires", Long.toString(seconds));
+    }
+
+    public static Optional<Long> expires(Message message) {
+        return header(message, "Expires").flatMap(Sip::seconds);
+    }
+
+    public static Optional<Long> seconds(String text) {
+        return text.matches("\\d{1,10}") ? Optional.of(Math.min(Long.parseLong(text), 0xFFFF_FFFFL)) : Optional.empty();
+    }
+
+    /** When to refresh what was granted for so many seconds (TS 24.229 5.1.1.4.1). */
+    public static Duration refreshTime(long granted) {
+        return granted > 1200 ? Duration.ofSeconds(granted - 600) : Duration.ofMillis(granted * 500);
     }
 
     public static long sequenceNumber(Message message) {

@@ -47,11 +47,14 @@ public final class SipEndpoint {
     private final Transport sockets;
     private final Map<String, StackTransport> transports = new HashMap<>();
     private final SipProvider provider;
+    private final MessageFilter filter;
     private final Map<ClientTransaction, Consumer<Response>> pending = new HashMap<>();
 
     /** The protocol is the one to send over, UDP or TCP. The endpoint listens on both. */
-    public SipEndpoint(EventLoop loop, InetSocketAddress local, InetSocketAddress server, String protocol)
+    public SipEndpoint(
+            EventLoop loop, InetSocketAddress local, InetSocketAddress server, String protocol, MessageFilter filter)
             throws IOException {
+        this.filter = filter;
         this.loop = loop;
         this.address = Sockets.facing(local.getAddress(), server);
         this.protocol = protocol.toUpperCase(Locale.ROOT);
@@ -143,6 +146,7 @@ public final class SipEndpoint {
     }
 
     private ClientTransaction transaction(Request request, Consumer<Response> handler) {
+        filter.outgoing(request);
         ClientTransaction transaction = Sip.get(() -> provider.getNewClientTransaction(request));
         pending.put(transaction, handler);
         return transaction;
@@ -176,7 +180,10 @@ public final class SipEndpoint {
                             known != null ? known : Sip.get(() -> provider.getNewServerTransaction(request));
                     Dialog dialog = transaction.getDialog();
                     String tag = dialog == null || dialog.getLocalTag() == null ? Sip.token() : dialog.getLocalTag();
-                    receiver.request(new Incoming(request, transaction, tag));
+                    Incoming incoming = new Incoming(request, transaction, tag, filter);
+                    if (filter.admits(incoming)) {
+                        receiver.request(incoming);
+                    }
                 } else if (event.getDialog() != null) {
                     receiver.ack(request, event.getDialog());
                 }
@@ -200,7 +207,10 @@ public final class SipEndpoint {
             Consumer<Response> handler =
                     response.getStatusCode() < Response.OK ? pending.get(transaction) : pending.remove(transaction);
             if (handler != null) {
-                loop.guard(() -> handler.accept(response));
+                loop.guard(() -> {
+                    filter.incoming(response);
+                    handler.accept(response);
+                });
             }
         }
 

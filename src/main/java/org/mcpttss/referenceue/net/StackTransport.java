@@ -36,6 +36,10 @@ final class StackTransport extends MessageProcessor {
             SIPMessage message = new StringMsgParser()
                     .parseSIPMessage(bytes, true, false, (error, partial, type, header, text) -> {
                         // One bad header spoils nothing: if it is a vital one, checkHeaders misses it.
+                        if (header.regionMatches(true, 0, "Expires:", 0, 8)) {
+                            // JAIN-SIP reads no expiry above 2^31 - 1, and MCPTT uses 2^32 - 1.
+                            Sip.add(partial, "Expires", header.substring(8).strip());
+                        }
                     });
             if (message != null) {
                 message.setRemoteAddress(link.peer().getAddress());

@@ -23,6 +23,8 @@ final class ThreadlessStack extends QuietStack {
     private static Properties properties() {
         Properties properties = new Properties();
         properties.setProperty("javax.sip.STACK_NAME", "reference-ue");
+        // The UE matches a NOTIFY with its subscription by itself.
+        properties.setProperty("gov.nist.javax.sip.DELIVER_UNSOLICITED_NOTIFY", "true");
         return properties;
     }
 

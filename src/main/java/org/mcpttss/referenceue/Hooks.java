@@ -1,0 +1,92 @@
+package org.mcpttss.referenceue;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import javax.sip.Dialog;
+import javax.sip.message.Message;
+import javax.sip.message.Request;
+import javax.sip.message.Response;
+import org.mcpttss.referenceue.content.Info;
+import org.mcpttss.referenceue.net.Incoming;
+import org.mcpttss.referenceue.net.MessageFilter;
+
+/** Where each service says which user actions, checks and requests are its own. */
+public final class Hooks {
+
+    /** A user action, or a check of the UE's present state. */
+    public interface Action {
+        /** False if the UE does not offer the action now, or is not in the state. */
+        boolean perform(Command command) throws Command.Invalid;
+    }
+
+    final Map<String, Deque<Action>> actions = new HashMap<>();
+    final Map<String, Action> states = new HashMap<>();
+    final Map<String, Deque<Predicate<Incoming>>> requests = new HashMap<>();
+    final List<BiConsumer<Info, Request>> infos = new ArrayList<>();
+    final List<BiConsumer<Request, Dialog>> acks = new ArrayList<>();
+    final List<Runnable> resets = new ArrayList<>();
+    private final List<MessageFilter> filters = new ArrayList<>();
+
+    /** Several services may take one action. The last to be added is asked first. */
+    public void action(String name, Action action) {
+        actions.computeIfAbsent(name, key -> new ArrayDeque<>()).addFirst(action);
+    }
+
+    /** A check that asks how things are now, where the {@link Display} says what the user has been told. */
+    public void state(String check, Action holds) {
+        states.put(check, holds);
+    }
+
+    /** The handler returns true if it takes the request, and answers it. The last to be added is asked first. */
+    public void onRequest(String method, Predicate<Incoming> handler) {
+        requests.computeIfAbsent(method, key -> new ArrayDeque<>()).addFirst(handler);
+    }
+
+    void forget(String method, Predicate<Incoming> handler) {
+        requests.getOrDefault(method, new ArrayDeque<>()).remove(handler);
+    }
+
+    /** Each listener gets the mcptt-info of every MESSAGE that no handler took, after its 200. */
+    public void onInfo(BiConsumer<Info, Request> listener) {
+        infos.add(listener);
+    }
+
+    public void onAck(BiConsumer<Request, Dialog> listener) {
+        acks.add(listener);
+    }
+
+    /** Runs at the user's {@code reset} and {@code sign-out}, and when the UE stops. It must send nothing. */
+    public void onReset(Runnable task) {
+        resets.add(task);
+    }
+
+    public void filter(MessageFilter filter) {
+        filters.add(filter);
+    }
+
+    /** All the filters as one. */
+    MessageFilter filter() {
+        return new MessageFilter() {
+            @Override
+            public void outgoing(Message message) {
+                filters.forEach(filter -> filter.outgoing(message));
+            }
+
+            @Override
+            public boolean admits(Incoming incoming) {
+                return filters.stream().allMatch(filter -> filter.admits(incoming));
+            }
+
+            @Override
+            public void incoming(Response response) {
+                filters.forEach(filter -> filter.incoming(response));
+            }
+        };
+    }
+}
