@@ -1,14 +1,18 @@
 package org.mcpttss.profile;
 
-import java.time.Duration;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.mcpttss.input.Durations;
 import org.mcpttss.input.Position;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One client and the network that the SS plays for it.
@@ -16,7 +20,6 @@ import org.mcpttss.result.Endpoint;
  * @param identities users, groups and aliases, under keys such as {@code users.b}
  * @param pics only what the profile names; any other service counts as supported
  * @param checks whether the upper tester can see what the user is shown
- * @param unexpanded the settings that read the environment, as they were written, under keys such as {@code ss.psi}
  */
 public record Profile(
         String name,
@@ -27,53 +30,96 @@ public record Profile(
         Tester tester,
         boolean checks,
         Timers timers,
-        Map<String, String> unexpanded) {
+        List<Waiver> waivers,
+        Set<Workaround> workarounds,
+        Source source) {
 
     /** The capability that {@code ue.max-calls} decides. */
     public static final String SIMULTANEOUS_CALLS = "simultaneous-calls";
+
+    /** The capabilities that follow from other keys. {@code pics} can only switch them off. */
+    public static final List<String> DERIVED =
+            List.of(SIMULTANEOUS_CALLS, "registration", "authentication", "authorisation", "sign-in", "security");
 
     /**
      * The simulator's side.
      *
      * @param sip port 0 picks a free one
+     * @param tlsPort null if the SS takes no SIP over TLS
+     * @param advertise where the client reaches the SS, if not at its own address; port 0 stands for the real one
+     * @param clientCertificate none, optional or required
+     * @param state the folder for what is made on first use; it may not exist yet
      */
-    public record Ss(Endpoint sip, String psi, String emergencyPriority) {}
+    public record Ss(Endpoint sip, @Nullable Integer tlsPort, @Nullable Endpoint advertise, String clientCertificate,
+            String psi, String realm, String emergencyPriority, Path state) {
+
+        /** The address at which the client reaches this machine. */
+        public String advertisedHost() {
+            return (advertise == null ? sip : advertise).host();
+        }
+    }
 
     /**
      * The client's side.
      *
      * @param address null if it is to be learnt from the client's first request
+     * @param transport udp, tcp or tls
+     * @param accessToken the one token that the preamble {@code authorise} accepts; empty for any
+     * @param start the command that starts the client, or empty
      */
-    public record Ue(
-            String mcpttId, String publicId, @Nullable Endpoint address, String transport, int maxCalls) {}
+    public record Ue(String mcpttId, String publicId, @Nullable Endpoint address, String transport, int maxCalls,
+            Preamble preamble, Auth auth, String accessToken, List<String> start) {
+        @Override
+        public String toString() {
+            return mcpttId + " over " + transport;
+        }
+    }
 
     /** A line under {@code pics}. */
     public record Capability(boolean supported, Position position) {}
 
-    /**
-     * Times that depend on the client.
-     *
-     * @param reply how long the UE may take over a message
-     * @param ringing how long the SS lets a call ring, to see that the UE waits for its cue
-     * @param upperTester how long an adapter may take over an action
-     */
-    public record Timers(Duration reply, Duration ringing, Duration upperTester) {}
-
     public boolean supports(String capability) {
         Capability named = pics.get(capability);
-        return (named == null || named.supported()) && !(capability.equals(SIMULTANEOUS_CALLS) && ue.maxCalls() < 2);
+        return (named == null || named.supported())
+                && switch (capability) {
+                    case SIMULTANEOUS_CALLS -> ue.maxCalls() > 1;
+                    case "registration" -> ue.preamble().includes(Preamble.REGISTER);
+                    case "authentication" -> ue.preamble().includes(Preamble.REGISTER) && !ue.auth().scheme().equals("none");
+                    case "authorisation" -> ue.preamble().includes(Preamble.AUTHORISE);
+                    case "sign-in" -> ue.preamble().includes(Preamble.FULL);
+                    case "security" -> false;
+                    default -> true;
+                };
+    }
+
+    /** The conditions that hold in every message table. */
+    public Set<String> conditions() {
+        return workarounds.stream().map(Workaround::condition).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The most seconds that the SS grants a publication or a subscription. */
+    public long longestExpiry() {
+        return workarounds.contains(Workaround.SHORT_EXPIRY) ? 3600 : 0xFFFF_FFFFL;
     }
 
     /** What a case can refer to with a dollar sign. */
     public Map<String, String> values() {
+        Map<String, String> values = given();
+        values.put("ss.domain", SipUri.parse(ss.psi()).orElseThrow().host());
+        values.put("ss.expires", String.valueOf(longestExpiry()));
+        values.put("ue.private-id", ue.preamble() == Preamble.NONE ? Auth.privateId(ue.publicId()) : ue.auth().user());
+        return values;
+    }
+
+    /** The values that are keys of a profile too. */
+    private Map<String, String> given() {
         Map<String, String> values = new TreeMap<>(identities);
         values.put("ss.psi", ss.psi());
-        values.put("ss.domain", SipUri.parse(ss.psi()).orElseThrow().host());
+        values.put("ss.realm", ss.realm());
         values.put("ss.emergency-priority", ss.emergencyPriority());
         values.put("ue.mcptt-id", ue.mcpttId());
         values.put("ue.public-id", ue.publicId());
-        values.put("timers.reply", timers.reply().toMillis() + "ms");
-        values.put("timers.ringing", timers.ringing().toMillis() + "ms");
+        values.putAll(timers.values());
         return values;
     }
 
@@ -83,7 +129,10 @@ public record Profile(
      */
     public Map<String, String> settings() {
         Map<String, String> settings = expanded();
-        settings.replaceAll(unexpanded::getOrDefault);
+        settings.replaceAll(source.unexpanded()::getOrDefault);
+        for (int i = 0; i < waivers.size(); i++) {
+            settings.put("waiver." + (i + 1), waivers.get(i).text());
+        }
         return settings;
     }
 
@@ -94,9 +143,14 @@ public record Profile(
         settings.put("ue.public-id", ue.publicId());
         settings.put("ue.transport", ue.transport());
         settings.put("ue.max-calls", String.valueOf(ue.maxCalls()));
+        if (ue.preamble() != Preamble.NONE) {
+            settings.put("ue.preamble", ue.preamble().word());
+            settings.put("ue.auth.scheme", ue.auth().scheme());
+        }
         settings.put("upper-tester.kind", tester.kind());
         settings.put("timers.reply", Durations.text(timers.reply()));
         pics.forEach((key, capability) -> settings.put("pics." + key, String.valueOf(capability.supported())));
+        workarounds.forEach(workaround -> settings.put("workarounds." + workaround.key(), "true"));
         return settings;
     }
 
@@ -108,17 +162,32 @@ public record Profile(
      */
     public Map<String, String> reproduction(Endpoint local) {
         Map<String, String> all = new TreeMap<>(expanded());
-        all.putAll(values());
-        all.remove("ss.domain");
-        all.put("name", unexpanded.getOrDefault("name", name));
+        all.putAll(given());
+        all.put("name", source.unexpanded().getOrDefault("name", name));
         all.put("timers.upper-tester", timers.upperTester().toMillis() + "ms");
         all.put("ss.host", local.host());
         all.put("ss.sip-port", String.valueOf(local.port()));
+        if (ss.tlsPort() != null) {
+            all.put("ss.tls-port", String.valueOf(ss.tlsPort()));
+        }
+        Endpoint advertise = ss.advertise();
+        if (advertise != null) {
+            all.put("ss.advertise", advertise.port() == 0 ? advertise.uriHost() : advertise.toString());
+        }
         all.put("upper-tester.checks", String.valueOf(checks));
         if (ue.address() != null) {
             all.put("ue.address", ue.address().toString());
         }
-        if (!(tester instanceof Tester.Console)) {
+        if (ue.preamble() != Preamble.NONE) {
+            all.putAll(ue.auth().reproduction());
+        }
+        for (int i = 0; i < waivers.size(); i++) {
+            Waiver waiver = waivers.get(i);
+            String key = "waivers." + (i + 1);
+            all.putAll(Map.of(key + ".field", waiver.field(), key + ".clause", waiver.clause(),
+                    key + ".case", waiver.cases(), key + ".reason", waiver.reason()));
+        }
+        if (!tester.operator()) {
             // A recording runs no adapter; it matters only that this was one.
             all.put("upper-tester.kind", "exec");
             all.put("upper-tester.command", "recorded");
@@ -128,9 +197,24 @@ public record Profile(
         return all;
     }
 
+    /** A whole profile for each entry under {@code clients}; this one alone if there are none. */
+    public List<Profile> clients() {
+        List<Source> clients = source.clients();
+        return clients.isEmpty() ? List.of(this) : clients.stream().map(ProfileLoader::read).toList();
+    }
+
+    /** This profile read again with more settings, each as {@code --set} takes it. */
+    public Profile with(List<String> overrides) {
+        return overrides.isEmpty() ? this : ProfileLoader.read(source.with(overrides));
+    }
+
+    public Profile withTester(Tester other) {
+        return new Profile(name, ss, ue, identities, pics, other, checks, timers, waivers, workarounds, source);
+    }
+
     /** This profile with the client and its upper tester somewhere else. */
     public Profile reaching(Endpoint address, Tester other) {
-        Ue moved = new Ue(ue.mcpttId(), ue.publicId(), address, ue.transport(), ue.maxCalls());
-        return new Profile(name, ss, moved, identities, pics, other, checks, timers, unexpanded);
+        Ue moved = new Ue(ue.mcpttId(), ue.publicId(), address, ue.transport(), ue.maxCalls(), ue.preamble(), ue.auth(), ue.accessToken(), ue.start());
+        return new Profile(name, ss, moved, identities, pics, other, checks, timers, waivers, workarounds, source);
     }
 }

@@ -9,6 +9,11 @@ public sealed interface Tester {
     /** The word for it in a profile. */
     String kind();
 
+    /** Whether a person acts, who has no time limit. */
+    default boolean operator() {
+        return this instanceof Console || this instanceof Web;
+    }
+
     /** A POST for each action. */
     record Http(URI url) implements Tester {
         @Override
@@ -22,6 +27,14 @@ public sealed interface Tester {
         @Override
         public String kind() {
             return "exec";
+        }
+    }
+
+    /** An operator at the lab's page. */
+    record Web(Endpoint listen) implements Tester {
+        @Override
+        public String kind() {
+            return "web";
         }
     }
 

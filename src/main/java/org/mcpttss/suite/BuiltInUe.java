@@ -1,5 +1,8 @@
 package org.mcpttss.suite;
 
+import java.util.ArrayList;
+import org.mcpttss.profile.Preamble;
+import org.mcpttss.testcase.TestCase;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +23,14 @@ import org.mcpttss.uppertester.HttpTester;
 /** A fresh reference UE, on ports of its own, for every case. */
 public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) implements Target {
 
-    /** The profile of a run with none: every default, and free ports. */
+    /** Free ports, and floor timers that keep the cases about them short. */
+    private static final List<String> DEFAULTS = List.of(
+            "ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s", "timers.t132=1s");
+
+    /** The profile of a run with none. */
     public static Profile profile(List<String> overrides, Map<String, String> environment) {
         List<String> all =
-                Stream.concat(Stream.of("ss.sip-port=0"), overrides.stream()).toList();
+                Stream.concat(DEFAULTS.stream(), overrides.stream()).toList();
         return ProfileLoader.defaults("reference-ue", all, environment);
     }
 
@@ -58,6 +65,30 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
     @Override
     public boolean manyAtOnce() {
         return profile.ss().sip().port() == 0;
+    }
+
+    /** The least that the case requires, so that a call does not wait for a sign-in. */
+    @Override
+    public Profile profileFor(TestCase testCase) {
+        List<String> requires = testCase.file().requires();
+        List<String> more = new ArrayList<>();
+        Preamble needed = requires.contains("sign-in") || requires.contains("security")
+                ? Preamble.FULL
+                : requires.contains("authorisation")
+                        ? Preamble.AUTHORISE
+                        : requires.contains("registration") || requires.contains("authentication") ? Preamble.REGISTER : Preamble.NONE;
+        if (!profile.ue().preamble().includes(needed)) {
+            more.add("ue.preamble=" + needed.word());
+        }
+        if (requires.contains("authentication") && profile.ue().auth().scheme().equals("none")) {
+            more.addAll(List.of("ue.auth.scheme=digest", "ue.auth.password=reference-ue"));
+        }
+        return profile.with(more);
+    }
+
+    @Override
+    public Lease lease(TestCase testCase) throws IOException {
+        return new BuiltInUe(profileFor(testCase), faults, habits).lease();
     }
 
     @Override

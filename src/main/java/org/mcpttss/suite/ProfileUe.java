@@ -39,6 +39,11 @@ public final class ProfileUe implements Target {
     }
 
     @Override
+    public Profile profile() {
+        return profile;
+    }
+
+    @Override
     public String description() {
         Endpoint address = profile.ue().address();
         return "the client" + (address == null ? "" : " at " + address);
@@ -50,11 +55,16 @@ public final class ProfileUe implements Target {
     }
 
     @Override
-    public synchronized Lease lease() throws IOException {
+    public synchronized void open() throws IOException {
         if (sockets == null) {
             sockets = Sockets.bind(profile.ss().sip());
         }
-        return new Lease(profile, sockets, tester, () -> {});
+    }
+
+    @Override
+    public synchronized Lease lease() throws IOException {
+        open();
+        return new Lease(profile, Objects.requireNonNull(sockets), tester, () -> {});
     }
 
     @Override

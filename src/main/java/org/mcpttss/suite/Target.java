@@ -1,5 +1,6 @@
 package org.mcpttss.suite;
 
+import org.mcpttss.testcase.TestCase;
 import java.io.IOException;
 import org.mcpttss.port.Wire;
 import org.mcpttss.profile.Profile;
@@ -16,6 +17,13 @@ public interface Target extends AutoCloseable {
      */
     record Lease(Profile profile, Wire wire, UpperTester tester, Runnable release) {}
 
+    /**
+     * How far the client has come.
+     *
+     * @param text a clause for an operator, such as "registered from 10.0.0.7:5060, authorised"
+     */
+    record Status(boolean registered, String text) {}
+
     /** For reports, such as "the built-in reference UE". */
     String description();
 
@@ -24,6 +32,26 @@ public interface Target extends AutoCloseable {
 
     /** Throws an exception whose message says what is wrong with the set-up. */
     Lease lease() throws IOException;
+
+    /** The lease for a case, whose profile is that of {@link #profileFor}. */
+    default Lease lease(TestCase testCase) throws IOException {
+        return lease();
+    }
+
+    /** Binds the SS's ports and serves the client before any case, if it is one that outlives its cases. */
+    default void open() throws IOException {}
+
+    default Status status() {
+        return new Status(false, "each case starts a client of its own");
+    }
+
+    /** The profile of the run. */
+    Profile profile();
+
+    /** The profile by which a case runs or is skipped. */
+    default Profile profileFor(TestCase testCase) {
+        return profile();
+    }
 
     @Override
     default void close() {}
