@@ -1,24 +1,9 @@
 package org.mcpttss.profile;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.net.InetAddress;
-import java.net.URI;
-import java.net.URISyntaxException;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.mcpttss.input.InputException;
-import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
-import org.mcpttss.input.Position;
-import org.mcpttss.input.Yaml;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
 
@@ -93,5 +78,4 @@ final class Addresses {
         }
         return node.text();
     }
-
 }

@@ -1,5 +1,6 @@
 package org.mcpttss.profile;
 
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,7 +9,6 @@ import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.input.Position;
 import org.mcpttss.message.sip.SipUri;
-import java.util.HexFormat;
 
 /**
  * How the registrar challenges the client. Keys are in hex.
@@ -19,8 +19,17 @@ import java.util.HexFormat;
  * @param qop auth, auth-int or none
  * @param op empty if {@code opc} is given, and the other way round
  */
-public record Auth(String scheme, String user, String password, String algorithm, String qop,
-        String k, String op, String opc, String amf, long sqn) {
+public record Auth(
+        String scheme,
+        String user,
+        String password,
+        String algorithm,
+        String qop,
+        String k,
+        String op,
+        String opc,
+        String amf,
+        long sqn) {
     private static final int KEY_DIGITS = 32;
 
     /** @param used whether the preamble has a registration, so that the secrets are needed */
@@ -60,7 +69,8 @@ public record Auth(String scheme, String user, String password, String algorithm
     /** The first choice is the default. */
     private static String word(Mapping auth, String key, String... choices) {
         return auth.find(key)
-                .map(node -> new Node.Scalar(node.text().toLowerCase(Locale.ROOT), node.position()).oneOf(key, List.of(choices)))
+                .map(node -> new Node.Scalar(node.text().toLowerCase(Locale.ROOT), node.position())
+                        .oneOf(key, List.of(choices)))
                 .orElse(choices[0]);
     }
 
@@ -77,7 +87,8 @@ public record Auth(String scheme, String user, String password, String algorithm
 
     /** What judging needs, with stand-ins for the secrets. */
     Map<String, String> reproduction() {
-        Map<String, String> all = new TreeMap<>(Map.of("ue.auth.scheme", scheme, "ue.auth.user", user, "ue.auth.qop", qop));
+        Map<String, String> all =
+                new TreeMap<>(Map.of("ue.auth.scheme", scheme, "ue.auth.user", user, "ue.auth.qop", qop));
         if (scheme.equals("digest")) {
             all.put("ue.auth.algorithm", algorithm);
             all.put("ue.auth.password", "recorded");

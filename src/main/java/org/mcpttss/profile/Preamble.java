@@ -1,6 +1,7 @@
 package org.mcpttss.profile;
 
 import java.util.Locale;
+
 /** What a client does before a case. Each includes those before it. */
 public enum Preamble {
     NONE,

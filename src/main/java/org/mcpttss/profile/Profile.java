@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Durations;
 import org.mcpttss.input.Position;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One client and the network that the SS plays for it.
@@ -50,8 +50,15 @@ public record Profile(
      * @param clientCertificate none, optional or required
      * @param state the folder for what is made on first use; it may not exist yet
      */
-    public record Ss(Endpoint sip, @Nullable Integer tlsPort, @Nullable Endpoint advertise, String clientCertificate,
-            String psi, String realm, String emergencyPriority, Path state) {
+    public record Ss(
+            Endpoint sip,
+            @Nullable Integer tlsPort,
+            @Nullable Endpoint advertise,
+            String clientCertificate,
+            String psi,
+            String realm,
+            String emergencyPriority,
+            Path state) {
 
         /** The address at which the client reaches this machine. */
         public String advertisedHost() {
@@ -67,8 +74,16 @@ public record Profile(
      * @param accessToken the one token that the preamble {@code authorise} accepts; empty for any
      * @param start the command that starts the client, or empty
      */
-    public record Ue(String mcpttId, String publicId, @Nullable Endpoint address, String transport, int maxCalls,
-            Preamble preamble, Auth auth, String accessToken, List<String> start) {
+    public record Ue(
+            String mcpttId,
+            String publicId,
+            @Nullable Endpoint address,
+            String transport,
+            int maxCalls,
+            Preamble preamble,
+            Auth auth,
+            String accessToken,
+            List<String> start) {
         @Override
         public String toString() {
             return mcpttId + " over " + transport;
@@ -84,7 +99,9 @@ public record Profile(
                 && switch (capability) {
                     case SIMULTANEOUS_CALLS -> ue.maxCalls() > 1;
                     case "registration" -> ue.preamble().includes(Preamble.REGISTER);
-                    case "authentication" -> ue.preamble().includes(Preamble.REGISTER) && !ue.auth().scheme().equals("none");
+                    case "authentication" ->
+                        ue.preamble().includes(Preamble.REGISTER)
+                                && !ue.auth().scheme().equals("none");
                     case "authorisation" -> ue.preamble().includes(Preamble.AUTHORISE);
                     case "sign-in" -> ue.preamble().includes(Preamble.FULL);
                     case "security" -> false;
@@ -107,7 +124,11 @@ public record Profile(
         Map<String, String> values = given();
         values.put("ss.domain", SipUri.parse(ss.psi()).orElseThrow().host());
         values.put("ss.expires", String.valueOf(longestExpiry()));
-        values.put("ue.private-id", ue.preamble() == Preamble.NONE ? Auth.privateId(ue.publicId()) : ue.auth().user());
+        values.put(
+                "ue.private-id",
+                ue.preamble() == Preamble.NONE
+                        ? Auth.privateId(ue.publicId())
+                        : ue.auth().user());
         return values;
     }
 
@@ -184,8 +205,15 @@ public record Profile(
         for (int i = 0; i < waivers.size(); i++) {
             Waiver waiver = waivers.get(i);
             String key = "waivers." + (i + 1);
-            all.putAll(Map.of(key + ".field", waiver.field(), key + ".clause", waiver.clause(),
-                    key + ".case", waiver.cases(), key + ".reason", waiver.reason()));
+            all.putAll(Map.of(
+                    key + ".field",
+                    waiver.field(),
+                    key + ".clause",
+                    waiver.clause(),
+                    key + ".case",
+                    waiver.cases(),
+                    key + ".reason",
+                    waiver.reason()));
         }
         if (!tester.operator()) {
             // A recording runs no adapter; it matters only that this was one.
@@ -200,7 +228,9 @@ public record Profile(
     /** A whole profile for each entry under {@code clients}; this one alone if there are none. */
     public List<Profile> clients() {
         List<Source> clients = source.clients();
-        return clients.isEmpty() ? List.of(this) : clients.stream().map(ProfileLoader::read).toList();
+        return clients.isEmpty()
+                ? List.of(this)
+                : clients.stream().map(ProfileLoader::read).toList();
     }
 
     /** This profile read again with more settings, each as {@code --set} takes it. */
@@ -214,7 +244,16 @@ public record Profile(
 
     /** This profile with the client and its upper tester somewhere else. */
     public Profile reaching(Endpoint address, Tester other) {
-        Ue moved = new Ue(ue.mcpttId(), ue.publicId(), address, ue.transport(), ue.maxCalls(), ue.preamble(), ue.auth(), ue.accessToken(), ue.start());
+        Ue moved = new Ue(
+                ue.mcpttId(),
+                ue.publicId(),
+                address,
+                ue.transport(),
+                ue.maxCalls(),
+                ue.preamble(),
+                ue.auth(),
+                ue.accessToken(),
+                ue.start());
         return new Profile(name, ss, moved, identities, pics, other, checks, timers, waivers, workarounds, source);
     }
 }

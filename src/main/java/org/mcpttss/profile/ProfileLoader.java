@@ -1,28 +1,17 @@
 package org.mcpttss.profile;
 
-import java.util.HashSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
-import java.net.InetAddress;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import org.mcpttss.input.InputException;
 import org.mcpttss.input.Mapping;
-import org.mcpttss.input.Node;
 import org.mcpttss.input.Position;
 import org.mcpttss.input.Yaml;
-import org.mcpttss.message.sip.SipUri;
-import org.mcpttss.result.Endpoint;
 
 /** Reads a profile, with {@code --set} and the environment applied. */
 public final class ProfileLoader {
@@ -68,8 +57,22 @@ public final class ProfileLoader {
     }
 
     static Profile read(Source source) {
-        Mapping root = source.expanded().only("format", "name", "ss", "ue", "users", "groups", "aliases", "pics",
-                "upper-tester", "timers", "counters", "waivers", "workarounds", "clients");
+        Mapping root = source.expanded()
+                .only(
+                        "format",
+                        "name",
+                        "ss",
+                        "ue",
+                        "users",
+                        "groups",
+                        "aliases",
+                        "pics",
+                        "upper-tester",
+                        "timers",
+                        "counters",
+                        "waivers",
+                        "workarounds",
+                        "clients");
         Map<String, String> identities = new TreeMap<>(IDENTITIES);
         for (String section : List.of("users", "groups", "aliases")) {
             root.section(section)

@@ -1,5 +1,7 @@
 package org.mcpttss.profile;
 
+import java.net.InetAddress;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -9,8 +11,6 @@ import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
-import java.net.InetAddress;
-import java.nio.file.InvalidPathException;
 
 /** Reads the sections {@code ss} and {@code ue}. */
 final class Sides {
@@ -19,8 +19,18 @@ final class Sides {
     private Sides() {}
 
     static Profile.Ss ss(Mapping ss, Mapping ue, Source source) {
-        ss.only("host", "sip-port", "tls-port", "advertise", "client-certificate", "psi", "realm", "emergency-priority", "state");
-        InetAddress host = ss.find("host").map(node -> Addresses.host(node.text(), node)).orElse(InetAddress.getLoopbackAddress());
+        ss.only(
+                "host",
+                "sip-port",
+                "tls-port",
+                "advertise",
+                "client-certificate",
+                "psi",
+                "realm",
+                "emergency-priority",
+                "state");
+        InetAddress host =
+                ss.find("host").map(node -> Addresses.host(node.text(), node)).orElse(InetAddress.getLoopbackAddress());
         Endpoint advertised = ss.find("advertise").map(Sides::advertised).orElse(null);
         if (host.isAnyLocalAddress() && advertised == null) {
             throw ss.require("host")
@@ -34,23 +44,32 @@ final class Sides {
             tlsPort = port == 0 ? 0 : TLS_PORT;
         }
         if (tlsPort != null && tlsPort == port && port != 0) {
-            throw ss.find("tls-port").orElseGet(() -> ss.require("sip-port")).position()
+            throw ss.find("tls-port")
+                    .orElseGet(() -> ss.require("sip-port"))
+                    .position()
                     .error("ss.tls-port and ss.sip-port must differ");
         }
         return new Profile.Ss(
                 Endpoint.of(host, port),
                 tlsPort,
                 advertised,
-                ss.find("client-certificate").map(node -> node.oneOf("choice", List.of("none", "optional", "required"))).orElse("none"),
+                ss.find("client-certificate")
+                        .map(node -> node.oneOf("choice", List.of("none", "optional", "required")))
+                        .orElse("none"),
                 ss.find("psi").map(Addresses::sipUri).orElse("sip:participating@mcptt.example.org"),
-                ss.find("realm").map(Sides::realm).orElseGet(() -> SipUri.parse(publicId(ue)).orElseThrow().host()),
+                ss.find("realm")
+                        .map(Sides::realm)
+                        .orElseGet(
+                                () -> SipUri.parse(publicId(ue)).orElseThrow().host()),
                 ss.text("emergency-priority", "mcpttp.8"),
                 ss.find("state").map(node -> folder(node, source)).orElseGet(() -> state(source.environment())));
     }
 
     private static Endpoint advertised(Node node) {
-        boolean bareIpv6 = !node.text().startsWith("[") && node.text().indexOf(':') != node.text().lastIndexOf(':');
-        Endpoint address = bareIpv6 ? Endpoint.of(Addresses.host(node.text(), node), 0) : Addresses.endpoint(node, 0, 1);
+        boolean bareIpv6 = !node.text().startsWith("[")
+                && node.text().indexOf(':') != node.text().lastIndexOf(':');
+        Endpoint address =
+                bareIpv6 ? Endpoint.of(Addresses.host(node.text(), node), 0) : Addresses.endpoint(node, 0, 1);
         if (address.address().isAnyLocalAddress()) {
             throw node.position().error("name the one address at which the client reaches this machine");
         }
@@ -83,9 +102,20 @@ final class Sides {
     }
 
     static Profile.Ue ue(Mapping ue, Profile.Ss ss, Path folder) {
-        ue.only("mcptt-id", "public-id", "preamble", "address", "transport", "auth", "access-token", "max-calls", "start");
+        ue.only(
+                "mcptt-id",
+                "public-id",
+                "preamble",
+                "address",
+                "transport",
+                "auth",
+                "access-token",
+                "max-calls",
+                "start");
         Preamble preamble = ue.find("preamble")
-                .map(node -> node.oneOf("preamble", Stream.of(Preamble.values()).map(Preamble::word).toList()))
+                .map(node -> node.oneOf(
+                        "preamble",
+                        Stream.of(Preamble.values()).map(Preamble::word).toList()))
                 .map(word -> Preamble.valueOf(word.toUpperCase(Locale.ROOT)))
                 .orElse(Preamble.NONE);
         return new Profile.Ue(
@@ -105,7 +135,9 @@ final class Sides {
     }
 
     private static String transport(Mapping ue) {
-        return ue.find("transport").map(node -> node.oneOf("transport", List.of("udp", "tcp", "tls"))).orElse("udp");
+        return ue.find("transport")
+                .map(node -> node.oneOf("transport", List.of("udp", "tcp", "tls")))
+                .orElse("udp");
     }
 
     private static Endpoint address(Node node, Endpoint ss) {

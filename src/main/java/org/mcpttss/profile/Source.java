@@ -1,28 +1,16 @@
 package org.mcpttss.profile;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
-import java.net.InetAddress;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.mcpttss.input.InputException;
+import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.input.Position;
-import org.mcpttss.input.Yaml;
-import org.mcpttss.message.sip.SipUri;
-import org.mcpttss.result.Endpoint;
 
 /** A profile as it was written. No record, so that printing a profile does not print the environment. */
 public final class Source {
@@ -66,14 +54,20 @@ public final class Source {
     }
 
     Source with(List<String> more) {
-        return new Source(file, name, folder, Stream.concat(overrides.stream(), more.stream()).toList(), environment);
+        return new Source(
+                file,
+                name,
+                folder,
+                Stream.concat(overrides.stream(), more.stream()).toList(),
+                environment);
     }
 
     /** One for each entry under {@code clients}. */
     List<Source> clients() {
         Map<String, Mapping.Entry> shared = new LinkedHashMap<>(file.entries());
         shared.remove("clients");
-        List<String> common = overrides.stream().filter(set -> !set.startsWith("name=")).toList();
+        List<String> common =
+                overrides.stream().filter(set -> !set.startsWith("name=")).toList();
         List<Source> clients = new ArrayList<>();
         for (Node node : file.list("clients")) {
             Mapping client = node.mapping();
@@ -93,10 +87,13 @@ public final class Source {
 
     private static Mapping merged(Mapping under, Mapping over) {
         Map<String, Mapping.Entry> entries = new LinkedHashMap<>(under.entries());
-        over.entries().forEach((key, entry) -> entries.merge(key, entry, (old, fresh) ->
-                old.value() instanceof Mapping first && fresh.value() instanceof Mapping second
-                        ? new Mapping.Entry(key, fresh.position(), merged(first, second))
-                        : fresh));
+        over.entries()
+                .forEach((key, entry) -> entries.merge(
+                        key,
+                        entry,
+                        (old, fresh) -> old.value() instanceof Mapping first && fresh.value() instanceof Mapping second
+                                ? new Mapping.Entry(key, fresh.position(), merged(first, second))
+                                : fresh));
         return new Mapping(under.name(), entries, over.position());
     }
 
@@ -156,5 +153,4 @@ public final class Source {
         return new Node.Sequence(
                 node.list().stream().map(item -> expand(item, environment)).toList(), node.position());
     }
-
 }

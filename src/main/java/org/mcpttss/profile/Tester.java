@@ -2,6 +2,7 @@ package org.mcpttss.profile;
 
 import java.net.URI;
 import java.util.List;
+import org.mcpttss.result.Endpoint;
 
 /** How user actions reach the client. */
 public sealed interface Tester {

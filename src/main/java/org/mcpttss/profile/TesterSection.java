@@ -1,25 +1,13 @@
 package org.mcpttss.profile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
-import java.net.InetAddress;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.mcpttss.input.InputException;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
-import org.mcpttss.input.Position;
-import org.mcpttss.input.Yaml;
-import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
 
 /** Reads {@code upper-tester}, and other commands.
@@ -30,14 +18,18 @@ record TesterSection(Path folder) {
     private static final Endpoint LAB = new Endpoint("127.0.0.1", 8700);
 
     Tester tester(Mapping tester) {
-        String implied = tester.has("url") ? "http" : tester.has("command") ? "exec" : tester.has("listen") ? "web" : "console";
+        String implied =
+                tester.has("url") ? "http" : tester.has("command") ? "exec" : tester.has("listen") ? "web" : "console";
         String kind = tester.find("kind")
                 .map(node -> node.oneOf("kind", List.of("http", "exec", "console", "web")))
                 .orElse(implied);
         return switch (kind) {
             case "http" -> new Tester.Http(url(tester.require("url")));
             case "exec" -> new Tester.Exec(command(tester.require("command")));
-            case "web" -> new Tester.Web(tester.find("listen").map(node -> Addresses.endpoint(node, LAB.port(), 0)).orElse(LAB));
+            case "web" ->
+                new Tester.Web(tester.find("listen")
+                        .map(node -> Addresses.endpoint(node, LAB.port(), 0))
+                        .orElse(LAB));
             default -> new Tester.Console();
         };
     }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
+
 /**
  * Times that depend on the client.
  *
@@ -19,9 +20,16 @@ import org.mcpttss.input.Node;
  * @param floor the client's floor timers: t100, t101, t103, t104 and t132
  * @param counters how often it sends a floor message: c100, c101 and c104
  */
-public record Timers(Duration reply, Duration ringing, Duration upperTester, Duration signIn, Duration tolerance,
-        Map<String, Duration> floor, Map<String, Integer> counters) {
-    private static final Map<String, Integer> FLOOR_SECONDS = Map.of("t100", 2, "t101", 2, "t103", 5, "t104", 2, "t132", 3);
+public record Timers(
+        Duration reply,
+        Duration ringing,
+        Duration upperTester,
+        Duration signIn,
+        Duration tolerance,
+        Map<String, Duration> floor,
+        Map<String, Integer> counters) {
+    private static final Map<String, Integer> FLOOR_SECONDS =
+            Map.of("t100", 2, "t101", 2, "t103", 5, "t104", 2, "t132", 3);
     private static final List<String> COUNTERS = List.of("c100", "c101", "c104");
 
     static Timers read(Mapping timers, Mapping counters) {
@@ -32,7 +40,8 @@ public record Timers(Duration reply, Duration ringing, Duration upperTester, Dur
         Map<String, Duration> floor = new TreeMap<>();
         FLOOR_SECONDS.forEach((key, seconds) -> floor.put(key, time(timers, key, Duration.ofSeconds(seconds))));
         Map<String, Integer> limits = new TreeMap<>();
-        COUNTERS.forEach(key -> limits.put(key, counters.find(key).map(node -> (int) node.number(1, 255)).orElse(3)));
+        COUNTERS.forEach(key -> limits.put(
+                key, counters.find(key).map(node -> (int) node.number(1, 255)).orElse(3)));
         return new Timers(
                 time(timers, "reply", Duration.ofSeconds(5)),
                 time(timers, "ringing", Duration.ofMillis(300)),

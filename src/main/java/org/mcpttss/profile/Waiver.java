@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
+
 /**
  * A rule that a client is known to break, and that is not to end its cases.
  *
@@ -21,7 +22,8 @@ public record Waiver(String field, String clause, String cases, String reason) {
         if (entries.size() == 1 && entries.get(0) instanceof Node.Scalar scalar && scalar.missing()) {
             return List.of();
         } else if (root.has("waivers") && root.require("waivers") instanceof Mapping named && !named.has("field")) {
-            entries = named.entries().values().stream().map(Mapping.Entry::value).toList();
+            entries =
+                    named.entries().values().stream().map(Mapping.Entry::value).toList();
         }
         return entries.stream().map(entry -> one(entry.mapping())).toList();
     }
@@ -35,7 +37,11 @@ public record Waiver(String field, String clause, String cases, String reason) {
         } else if (reason.text().isBlank()) {
             throw reason.position().error("say why the rule is waived: every report shows it");
         }
-        return new Waiver(field.text(), waiver.text("clause", ""), waiver.text("case", "*"), reason.text().strip());
+        return new Waiver(
+                field.text(),
+                waiver.text("clause", ""),
+                waiver.text("case", "*"),
+                reason.text().strip());
     }
 
     /** Whether this waives a finding. */
@@ -44,15 +50,19 @@ public record Waiver(String field, String clause, String cases, String reason) {
         return matches(field, findingField)
                 && matches(cases, caseId)
                 && (clause.isEmpty()
-                        || Pattern.compile("(?<![\\w.])" + Pattern.quote(clause) + "(?!\\w)").matcher(findingClause).find());
+                        || Pattern.compile("(?<![\\w.])" + Pattern.quote(clause) + "(?!\\w)")
+                                .matcher(findingClause)
+                                .find());
     }
 
     private static boolean matches(String glob, String text) {
-        return text.matches(Stream.of(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
+        return text.matches(
+                Stream.of(glob.split("\\*+", -1)).map(Pattern::quote).collect(Collectors.joining(".*")));
     }
 
     /** For reports. */
     String text() {
-        return field + (clause.isEmpty() ? "" : " (" + clause + ")") + (cases.equals("*") ? "" : " in " + cases) + ": " + reason;
+        return field + (clause.isEmpty() ? "" : " (" + clause + ")") + (cases.equals("*") ? "" : " in " + cases) + ": "
+                + reason;
     }
 }

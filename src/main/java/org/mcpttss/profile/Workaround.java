@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
+
 /** Keeps the SS from sending something legal that a client cannot digest. */
 public enum Workaround {
     /** Grants an hour where 4294967295 s is asked for. */

@@ -1,15 +1,14 @@
 package org.mcpttss.suite;
 
-import java.util.ArrayList;
-import org.mcpttss.profile.Preamble;
-import org.mcpttss.testcase.TestCase;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcpttss.port.socket.Sockets;
+import org.mcpttss.profile.Preamble;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.profile.Tester;
@@ -18,19 +17,19 @@ import org.mcpttss.referenceue.Habit;
 import org.mcpttss.referenceue.ReferenceUe;
 import org.mcpttss.referenceue.Settings;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.testcase.TestCase;
 import org.mcpttss.uppertester.HttpTester;
 
 /** A fresh reference UE, on ports of its own, for every case. */
 public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) implements Target {
 
     /** Free ports, and floor timers that keep the cases about them short. */
-    private static final List<String> DEFAULTS = List.of(
-            "ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s", "timers.t132=1s");
+    private static final List<String> DEFAULTS =
+            List.of("ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s", "timers.t132=1s");
 
     /** The profile of a run with none. */
     public static Profile profile(List<String> overrides, Map<String, String> environment) {
-        List<String> all =
-                Stream.concat(DEFAULTS.stream(), overrides.stream()).toList();
+        List<String> all = Stream.concat(DEFAULTS.stream(), overrides.stream()).toList();
         return ProfileLoader.defaults("reference-ue", all, environment);
     }
 
@@ -76,7 +75,9 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
                 ? Preamble.FULL
                 : requires.contains("authorisation")
                         ? Preamble.AUTHORISE
-                        : requires.contains("registration") || requires.contains("authentication") ? Preamble.REGISTER : Preamble.NONE;
+                        : requires.contains("registration") || requires.contains("authentication")
+                                ? Preamble.REGISTER
+                                : Preamble.NONE;
         if (!profile.ue().preamble().includes(needed)) {
             more.add("ue.preamble=" + needed.word());
         }

@@ -2,6 +2,7 @@ package org.mcpttss.suite;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.port.socket.Sockets;

@@ -1,9 +1,9 @@
 package org.mcpttss.suite;
 
-import org.mcpttss.testcase.TestCase;
 import java.io.IOException;
 import org.mcpttss.port.Wire;
 import org.mcpttss.profile.Profile;
+import org.mcpttss.testcase.TestCase;
 import org.mcpttss.uppertester.UpperTester;
 
 /** The client under test, and how a case gets ports to it. */
