@@ -136,7 +136,7 @@ final class Arguments {
 
     /** The folder for a new run's reports. */
     RunFolder newFolder() {
-        Path parent = host.home().resolve("reports");
+        Path parent = host.reports();
         Optional<Path> out = one(Flag.OUT).map(Path::of);
         try {
             return out.isPresent() ? RunFolder.createAt(out.get()) : RunFolder.createUnder(parent);

@@ -14,10 +14,10 @@ final class Reports {
     static Exit finish(RunFolder folder, RunResult result, Host host) {
         try {
             host.out().println(host.console().summary(result, Host.shown(folder.finish(result))));
-            return Exit.of(result.verdict());
+            return Exit.of(result.outcome());
         } catch (IOException e) {
             host.err().println("ERROR  " + Visible.text(cannotWrite(folder, e)));
-            return result.verdict() == Verdict.FAIL ? Exit.FAILED : Exit.UNDECIDED;
+            return result.outcome() == Verdict.FAIL ? Exit.FAILED : Exit.UNDECIDED;
         }
     }
 

@@ -27,10 +27,14 @@ import java.util.Objects;
 import java.util.Properties;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.ClientLog;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.RunResult;
+import org.mcpttss.result.Standing;
+import org.mcpttss.result.Standings;
 import org.mcpttss.result.StepResult;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
@@ -44,13 +48,15 @@ final class AllureReport {
     private final RunResult result;
     private final AllureResultsWriter writer;
     private final List<String> conditions;
+    private final Standings standings;
     private final String runKey;
     private int files;
 
     AllureReport(RunResult result, AllureResultsWriter writer) {
         this.result = result;
         this.writer = writer;
-        this.conditions = Words.conditions(result.run());
+        this.conditions = Remarks.conditions(result.run());
+        this.standings = result.standings();
         // Shards of one capture can share their start, but not their cases.
         this.runKey = result.run().started() + " "
                 + result.cases().stream().map(CaseResult::id).toList().hashCode();
@@ -84,7 +90,7 @@ final class AllureReport {
         Properties environment = new Properties();
         Words.facts(result.run()).forEach((key, value) -> environment.put(Visible.text(key), Visible.text(value)));
         environment.put("note", (String.join(" ", conditions) + " " + Words.NO_CERTIFICATION).strip());
-        environment.put("cases", Words.counts(result));
+        environment.put("cases", Remarks.counts(result));
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         environment.store(text, null);
         writer.write(ENVIRONMENT, new ByteArrayInputStream(text.toByteArray()));
@@ -129,16 +135,24 @@ final class AllureReport {
     void test(Attempt attempt, @Nullable Path pcap) throws IOException {
         CaseResult c = attempt.result();
         long start = c.started().toEpochMilli();
+        Standing standing = standings.of(c);
+        boolean known = standing.kind() == Standing.Kind.KNOWN;
         TestResult test = named(attempt.anchor(), attempt.titledName())
-                .setStatus(status(c.verdict()))
+                .setStatus(known ? Status.SKIPPED : status(standing.weigh(c.verdict())))
                 // The plain description is read as Markdown, which lets markup through.
-                .setDescriptionHtml(description(c))
+                .setDescriptionHtml(description(c, standing))
                 .setStart(start)
                 .setStop(start + c.durationMillis());
         test.getLabels().add(label("tag", Visible.text(c.origin().kind())));
-        if (c.verdict() != Verdict.PASS) {
+        if (c.findings().stream().anyMatch(finding -> finding.waiver() != null)) {
+            test.getLabels().add(label("tag", "waived"));
+        }
+        if (test.getStatus() != Status.PASSED) {
             test.setStatusDetails(new StatusDetails()
-                    .setMessage(inert(c.verdict() + ": " + Visible.clipped(Words.reason(c), 1000)))
+                    .setKnown(known)
+                    .setFlaky(standing.kind() == Standing.Kind.FLAKY)
+                    .setMessage(inert(
+                            Remarks.label(c, standing) + ": " + Visible.clipped(Remarks.headline(c, standing), 1000)))
                     .setTrace(inert(String.join("\n", new ConsoleReport(false).details(c)))));
         }
         Map<String, StringBuilder> messages = messagesByStep(c);
@@ -147,6 +161,13 @@ final class AllureReport {
         }
         if (!messages.isEmpty()) {
             test.getAttachments().add(text("Other messages", String.join("", messages.values())));
+        }
+        ClientLog client = c.client();
+        if (client != null && !client.output().isEmpty()) {
+            test.getAttachments()
+                    .add(text(
+                            "Log of the client",
+                            client.output().lines().map(Visible::text).collect(Collectors.joining("\n"))));
         }
         if (pcap != null) {
             try (InputStream in = Files.newInputStream(pcap)) {
@@ -200,9 +221,10 @@ final class AllureReport {
         return texts;
     }
 
-    private String description(CaseResult c) {
+    private String description(CaseResult c, Standing standing) {
         Html html = new Html();
         conditions.forEach(sentence -> html.element("p", "", sentence));
+        ConsoleReport.remarks(c, standing).forEach(sentence -> html.element("p", "", sentence));
         html.element("p", "", "Origin: " + Words.origin(c));
         c.purposes()
                 .forEach((name, verdict) -> html.element(

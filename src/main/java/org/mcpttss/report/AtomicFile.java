@@ -10,15 +10,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
 /** Writes a file whole or not at all, so that a kill or a full disk leaves no half of one. */
-final class AtomicFile {
+public final class AtomicFile {
     /** What goes into a file. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     private AtomicFile() {}
 
-    static void write(Path file, Content content) throws IOException {
+    public static void write(Path file, Content content) throws IOException {
         Path draft = draft(file, content);
         try {
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

@@ -18,9 +18,11 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.ClientLog;
 import org.mcpttss.result.RunInfo;
 import org.mcpttss.result.RunResult;
-import org.mcpttss.result.Verdict;
+import org.mcpttss.result.Standing;
+import org.mcpttss.result.Standings;
 
 /** junit.xml, for CI servers. A run that is not whole gets one more test, in error, so it cannot look green. */
 final class JUnitReport {
@@ -31,7 +33,10 @@ final class JUnitReport {
     private final XMLStreamWriter xml;
     private final ConsoleReport plain = new ConsoleReport(false);
 
-    private JUnitReport(XMLStreamWriter xml) {
+    private final Standings standings;
+
+    private JUnitReport(XMLStreamWriter xml, Standings standings) {
+        this.standings = standings;
         this.xml = xml;
     }
 
@@ -39,7 +44,7 @@ final class JUnitReport {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            new JUnitReport(xml).document(result, attempts);
+            new JUnitReport(xml, result.standings()).document(result, attempts);
             xml.flush();
         } catch (XMLStreamException e) {
             throw e.getCause() instanceof IOException cause ? cause : new IOException(e);
@@ -56,7 +61,7 @@ final class JUnitReport {
         totals(result, SUITE);
         start("testsuite");
         totals(result, SUITE + (run.timeScale() < 1 ? " (waits shortened)" : ""));
-        attribute("skipped", Long.toString(result.count(Verdict.SKIPPED)));
+        attribute("skipped", count(result, "skipped", 0));
         LocalDateTime started = LocalDateTime.ofInstant(run.started().truncatedTo(ChronoUnit.SECONDS), ZoneOffset.UTC);
         attribute("timestamp", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(started));
         start("properties");
@@ -67,7 +72,7 @@ final class JUnitReport {
             xml.writeEndElement();
         }
         xml.writeEndElement();
-        List<String> conditions = Words.conditions(run);
+        List<String> conditions = Remarks.conditions(run);
         for (Attempt attempt : attempts) {
             testCase(attempt, conditions);
         }
@@ -86,34 +91,62 @@ final class JUnitReport {
 
     private void totals(RunResult result, String name) throws XMLStreamException {
         int extra = Words.problems(result).isEmpty() ? 0 : 1;
-        long errors = result.count(Verdict.ERROR) + result.count(Verdict.INCONC) + result.count(Verdict.NONE);
         attribute("name", name);
         attribute("tests", Integer.toString(result.cases().size() + extra));
-        attribute("failures", Long.toString(result.count(Verdict.FAIL)));
-        attribute("errors", Long.toString(errors + extra));
+        attribute("failures", count(result, "failure", 0));
+        attribute("errors", count(result, "error", extra));
         attribute("time", Words.seconds(result.run().durationMillis() * 1000));
+    }
+
+    private String count(RunResult result, String element, int extra) {
+        return Long.toString(extra
+                + result.cases().stream()
+                        .filter(one -> element(one).equals(element))
+                        .count());
+    }
+
+    /** Empty for a pass. A known failure is skipped: it must neither turn the job red nor read as passed. */
+    private String element(CaseResult result) {
+        if (standings.of(result).kind() == Standing.Kind.KNOWN) {
+            return "skipped";
+        }
+        return switch (standings.weigh(result)) {
+            case PASS -> "";
+            case SKIPPED -> "skipped";
+            case FAIL -> "failure";
+            case ERROR, INCONC, NONE -> "error";
+        };
     }
 
     private void testCase(Attempt attempt, List<String> conditions) throws XMLStreamException {
         CaseResult result = attempt.result();
         startCase(attempt.titledName(), result.durationMillis());
         List<String> notes = new ArrayList<>(conditions);
-        switch (result.verdict()) {
-            case PASS -> notes.addAll(plain.warnings(result));
-            case SKIPPED -> {
-                start("skipped");
-                attribute("message", Words.reason(result));
-                xml.writeEndElement();
-            }
-            case FAIL -> outcome("failure", "FAIL", Words.reason(result), plain.details(result));
-            case ERROR, INCONC, NONE ->
-                outcome("error", result.verdict().name(), Words.reason(result), plain.details(result));
+        Standing standing = standings.of(result);
+        notes.addAll(ConsoleReport.remarks(result, standing));
+        String element = element(result);
+        String message = Remarks.headline(result, standing);
+        if (element.isEmpty()) {
+            notes.addAll(plain.warnings(result));
+        } else if (element.equals("skipped")) {
+            start(element);
+            attribute("message", message);
+            xml.writeEndElement();
+            notes.addAll(result.ran() ? plain.details(result) : List.of());
+        } else {
+            outcome(element, Remarks.label(result, standing), message, plain.details(result));
         }
         notes.add("Origin: " + Words.origin(result));
         result.notChecked().forEach(sentence -> notes.add("Not checked: " + sentence));
         start("system-out");
         lines(notes);
         xml.writeEndElement();
+        ClientLog client = result.client();
+        if (client != null && !client.output().isEmpty()) {
+            start("system-err");
+            lines(client.output().lines().toList());
+            xml.writeEndElement();
+        }
         xml.writeEndElement();
     }
 

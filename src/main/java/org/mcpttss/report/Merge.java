@@ -6,8 +6,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.mcpttss.result.KnownFailure;
 import org.mcpttss.result.RunInfo;
 import org.mcpttss.result.RunResult;
 
@@ -45,8 +48,23 @@ final class Merge {
                 notChecked(runs),
                 problems);
         return new RunResult(
-                merged,
+                withTheRest(merged, runs),
                 results.stream().flatMap(result -> result.cases().stream()).toList());
+    }
+
+    private static RunInfo withTheRest(RunInfo merged, List<RunInfo> runs) {
+        Map<String, Boolean> capabilities = new TreeMap<>();
+        runs.forEach(
+                run -> run.capabilities().forEach((name, has) -> capabilities.merge(name, has, Boolean::logicalOr)));
+        RunInfo whole = merged.declaring(capabilities)
+                .repeated(runs.stream().mapToInt(RunInfo::repeats).max().orElseThrow())
+                .holding(runs.stream().flatMap(run -> run.shards().stream()).toList());
+        List<List<KnownFailure>> baselines =
+                runs.stream().map(RunInfo::baseline).filter(Objects::nonNull).toList();
+        return baselines.isEmpty()
+                ? whole
+                : whole.against(
+                        baselines.stream().flatMap(List::stream).distinct().toList());
     }
 
     private static String joined(List<RunInfo> runs, Function<RunInfo, String> value) {

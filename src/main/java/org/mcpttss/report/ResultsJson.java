@@ -146,6 +146,7 @@ final class ResultsJson {
         @Override
         public JsonSetter.Value findSetterInfo(MapperConfig<?> config, Annotated member) {
             if (member instanceof AnnotatedParameter parameter
+                    && !member.hasAnnotation(JsonSetter.class)
                     && parameter.getDeclaringClass().isRecord()
                     && !parameter
                             .getDeclaringClass()

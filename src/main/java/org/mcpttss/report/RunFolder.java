@@ -25,6 +25,7 @@ public final class RunFolder {
     private static final String RESULTS = "results.json";
     private static final String PAGE = "index.html";
     private static final String JUNIT = "junit.xml";
+    private static final String SUMMARY = "summary.md";
     private static final String ALLURE = "allure-results";
 
     private final Path path;
@@ -67,7 +68,7 @@ public final class RunFolder {
      */
     public static RunFolder createAt(Path dir) throws IOException {
         createFolder(dir);
-        refuseIfItHolds(dir, RESULTS, Journal.FOLDER, PAGE, JUNIT, ALLURE);
+        refuseIfItHolds(dir, RESULTS, Journal.FOLDER, PAGE, JUNIT, SUMMARY, ALLURE);
         return new RunFolder(dir);
     }
 
@@ -166,6 +167,7 @@ public final class RunFolder {
         Path page = path.resolve(PAGE);
         AtomicFile.write(page, out -> HtmlReport.write(result, ranked, pcaps, out));
         AtomicFile.write(path.resolve(JUNIT), out -> JUnitReport.write(result, attempts, out));
+        AtomicFile.write(path.resolve(SUMMARY), out -> MarkdownReport.write(result, ranked, out));
         AllureReport.write(result, withFiles, pcaps, path.resolve(ALLURE));
         return page;
     }
@@ -197,6 +199,13 @@ public final class RunFolder {
             AtomicFile.write(dir.resolve(RESULTS), out -> ResultsJson.write(result, out));
         }
         return folder.draw(result);
+    }
+
+    /** Writes the results and every report over those in a folder that the caller owns, and returns the page. */
+    public static Path publish(Path dir, RunResult result) throws IOException {
+        createFolder(dir);
+        AtomicFile.write(dir.resolve(RESULTS), out -> ResultsJson.write(result, out));
+        return new RunFolder(dir).draw(result);
     }
 
     /** One run with every attempt of every case, and everything that lessens the worth of any of the runs. */

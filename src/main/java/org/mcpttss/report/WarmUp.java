@@ -39,6 +39,7 @@ final class WarmUp {
             ResultsJson.write(result, nowhere);
             HtmlReport.write(result, attempts, Map.of("x", "x.pcap"), nowhere);
             JUnitReport.write(result, attempts, nowhere);
+            MarkdownReport.write(result, attempts, nowhere);
             AllureReport allure = new AllureReport(result, new Discard());
             allure.circumstances(attempts.size());
             for (Attempt attempt : attempts) {

@@ -6,9 +6,12 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcpttss.engine.Engine;
 import org.mcpttss.engine.Observer;
 import org.mcpttss.engine.Setup;
@@ -77,7 +80,11 @@ public final class Suite {
                 options.timeScale(),
                 NEVER_CHECKED,
                 List.of());
-        return new RunResult(info, cases.stream().map(this::unrun).toList());
+        Map<String, Boolean> capabilities = new TreeMap<>();
+        Stream.concat(profile.pics().keySet().stream(), cases.stream().flatMap(one -> one.file().requires().stream()))
+                .forEach(name -> capabilities.put(name, profile.supports(name)));
+        return new RunResult(
+                info.declaring(capabilities), cases.stream().map(this::unrun).toList());
     }
 
     private CaseResult unrun(TestCase testCase) {

@@ -117,7 +117,8 @@ public class CommandProcessTest {
             assertThat(run.err()).isEmpty();
         }
         assertThat(runs.get(0).folder.resolve("out").toFile().list())
-                .containsExactlyInAnyOrder("index.html", "results.json", "junit.xml", "allure-results", "6.2.12.pcap");
+                .containsExactlyInAnyOrder(
+                        "index.html", "results.json", "junit.xml", "summary.md", "allure-results", "6.2.12.pcap");
     }
 
     @Test
