@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What the UE signs in with.
  *
  * @param domain the home network: the host of a REGISTER's Request-URI
+ * @param accessToken for a sign-in with no identity server; null if any will do
  * @param login null if the preamble needs no identity server
  * @param tls whom to trust, and any client certificate, for SIP and HTTP; asked for when first needed
  * @param atStart whether it signs in as soon as it runs, or waits for the user's {@code sign-in}
@@ -18,10 +19,11 @@ public record Account(
         String domain,
         String privateId,
         Secret secret,
+        @Nullable String accessToken,
         @Nullable Login login,
         @Nullable Supplier<SSLContext> tls,
         boolean atStart) {
-    public static final Account NONE = new Account(Preamble.NONE, "", "", new Secret.None(), null, null, false);
+    public static final Account NONE = new Account(Preamble.NONE, "", "", new Secret.None(), null, null, null, false);
 
     /** How far the sign-in goes. Each includes those before it. */
     public enum Preamble {

@@ -1,22 +1,47 @@
 package org.mcpttss.referenceue;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mcpttss.referenceue.content.Tag;
 
 /** The documents that the UE holds (TS 24.484, TS 24.481). Without one, it goes by defaults that forbid nothing. */
 public final class Configuration {
-    static final String INITIAL = "org.3gpp.mcptt.ue-init-config";
-    static final String UE = "org.3gpp.mcptt.ue-config";
-    static final String USER_PROFILE = "org.3gpp.mcptt.user-profile";
-    static final String SERVICE = "org.3gpp.mcptt.service-config";
-    static final String GROUPS = "org.openmobilealliance.groups";
+    public static final String INITIAL = "org.3gpp.mcptt.ue-init-config";
+    public static final String UE = "org.3gpp.mcptt.ue-config";
+    public static final String USER_PROFILE = "org.3gpp.mcptt.user-profile";
+    public static final String SERVICE = "org.3gpp.mcptt.service-config";
+    public static final String GROUPS = "org.openmobilealliance.groups";
 
     private final Map<String, Tag> documents = new HashMap<>();
     private final Map<String, Tag> groups = new HashMap<>();
 
-    void store(String auid, Tag document) {
+    private final List<Runnable> waiting = new ArrayList<>();
+    private int loading;
+
+    public void beginLoading() {
+        loading++;
+    }
+
+    public void endLoading() {
+        loading = Math.max(0, loading - 1);
+        while (loading == 0 && !waiting.isEmpty()) {
+            waiting.remove(0).run();
+        }
+    }
+
+    /** A user action waits for the documents on their way, so that it never goes by one that the server has replaced. */
+    void whenLoaded(Runnable task) {
+        if (loading == 0) {
+            task.run();
+        } else {
+            waiting.add(task);
+        }
+    }
+
+    public void store(String auid, Tag document) {
         if (auid.equals(GROUPS)) {
             document.all("list-service").forEach(group -> groups.put(group.attribute("uri"), group));
         } else {
@@ -24,9 +49,11 @@ public final class Configuration {
         }
     }
 
-    void clear() {
+    public void clear() {
         documents.clear();
         groups.clear();
+        loading = 0;
+        endLoading();
     }
 
     public Optional<Tag> initial() {
@@ -39,6 +66,21 @@ public final class Configuration {
 
     public Optional<Tag> service() {
         return Optional.ofNullable(documents.get(SERVICE));
+    }
+
+    /** The user's groups, as the user profile lists them. */
+    public List<String> groups() {
+        return listed("MCPTTGroupInfo");
+    }
+
+    /** The entries of a list in the on-network part of the user profile. */
+    List<String> listed(String name) {
+        return userProfile().flatMap(profile -> profile.first("OnNetwork")).stream()
+                .flatMap(part -> part.all(name).stream())
+                .flatMap(list -> list.all("uri-entry").stream())
+                .flatMap(entry -> entry.text().stream())
+                .distinct()
+                .toList();
     }
 
     /** The group's {@code list-service} element. */

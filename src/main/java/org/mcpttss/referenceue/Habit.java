@@ -12,7 +12,12 @@ public enum Habit {
     FORWARD_WITH_PRIV_ANSWER_MODE("Moves Answer-Mode into Priv-Answer-Mode in forwarded and transferred calls."),
     EXPLICIT_FALSE_INDICATIONS("Ordinary calls have call-forwarding-ind and call-transfer-ind false."),
     RELEASE_EARLY("Releases the transferred user as soon as its transfer request is granted."),
-    HOLD_INACTIVE("Holds a call with inactive.");
+    HOLD_INACTIVE("Holds a call with inactive."),
+    AUTHORISE_BY_REGISTER("Sends its access token in REGISTER, and only its settings in PUBLISH."),
+    REGISTER_BEFORE_LOGIN("Registers while it logs in, unless REGISTER is to carry the token."),
+    AUTHENTICATION_BY_POST("Sends its OpenID Connect authentication request as a form."),
+    USE_HTTP_PROXY("Once logged in, sends HTTP through the proxy that its initial configuration names."),
+    SIGN_OUT_BY_DEREGISTRATION("Signs out by de-registration alone.");
 
     private final String description;
 

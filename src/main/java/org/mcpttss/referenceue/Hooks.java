@@ -15,6 +15,7 @@ import javax.sip.message.Response;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.MessageFilter;
+import org.mcpttss.referenceue.signin.SignInHooks;
 
 /** Where each service says which user actions, checks and requests are its own. */
 public final class Hooks {
@@ -32,6 +33,12 @@ public final class Hooks {
     final List<BiConsumer<Request, Dialog>> acks = new ArrayList<>();
     final List<Runnable> resets = new ArrayList<>();
     private final List<MessageFilter> filters = new ArrayList<>();
+
+    private final SignInHooks signIn = new SignInHooks();
+
+    public SignInHooks signIn() {
+        return signIn;
+    }
 
     /** Several services may take one action. The last to be added is asked first. */
     public void action(String name, Action action) {

@@ -9,7 +9,7 @@ import org.mcpttss.referenceue.net.EventLoop;
 import org.mcpttss.referenceue.net.SipEndpoint;
 import org.mcpttss.referenceue.net.Sockets;
 
-/** A running MCPTT client: SIP on UDP and TCP, RTP, and an HTTP upper tester in place of its user. */
+/** A running MCPTT client: SIP on UDP, TCP and TLS, RTP, and an HTTP upper tester in place of its user. */
 public final class ReferenceUe implements AutoCloseable {
     private final Client client;
     private final Services services;
@@ -19,12 +19,18 @@ public final class ReferenceUe implements AutoCloseable {
     private ReferenceUe(Settings settings, EventLoop loop) throws IOException {
         InetSocketAddress local = new InetSocketAddress(settings.host(), settings.sipPort());
         Hooks hooks = new Hooks();
-        SipEndpoint sip = new SipEndpoint(loop, local, settings.server(), settings.transport(), hooks.filter());
+        SipEndpoint sip = new SipEndpoint(
+                loop,
+                local,
+                settings.server(),
+                settings.transport(),
+                settings.account().tls(),
+                hooks.filter());
         client = new Client(
                 settings, loop, sip, new Display(loop, settings.faults()), hooks, new Configuration(), new Device());
         services = new Services(client);
         sip.listen(services);
-        UserInterface user = new UserInterface(hooks, client.display());
+        UserInterface user = new UserInterface(client);
         upperTester = new UpperTester(settings.host(), settings.upperTesterPort(), loop, user);
     }
 
@@ -76,7 +82,7 @@ public final class ReferenceUe implements AutoCloseable {
             closed = true;
             upperTester.stop();
             client.loop().close();
-            services.reset();
+            services.close();
         }
     }
 }

@@ -8,17 +8,20 @@ import java.util.function.Predicate;
 import javax.sip.Dialog;
 import javax.sip.message.Request;
 import javax.sip.message.Response;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.SipEndpoint;
+import org.mcpttss.referenceue.signin.Attachment;
 
 /** The services of one UE. Hands each SIP request to the one that it is for. */
 final class Services implements SipEndpoint.Receiver {
     private static final Set<String> EXTENSIONS = Set.of("timer", "100rel", "replaces", "tdialog", "norefersub");
 
     private final Client client;
+    private final @Nullable Attachment attachment;
 
     Services(Client client) {
         this.client = client;
@@ -32,6 +35,17 @@ final class Services implements SipEndpoint.Receiver {
             return true;
         });
         new CallServices(client);
+        Permissions.guard(client);
+        attachment = client.settings().account().preamble() == Account.Preamble.NONE
+                ? null
+                : new Attachment(client, this::reset);
+    }
+
+    void close() {
+        reset();
+        if (attachment != null) {
+            attachment.close();
+        }
     }
 
     /** Back to the state after sign-in, without a word to the server or the user. */

@@ -35,7 +35,7 @@ public final class Subscription {
         this.event = event;
         this.expires = expires;
         this.listener = listener;
-        this.callId = Sip.header(subscribe, "Call-ID").orElseThrow();
+        this.callId = Sip.callId(subscribe);
     }
 
     /** Sends the SUBSCRIBE. The observer gets its final response. */
@@ -103,7 +103,7 @@ public final class Subscription {
 
     private boolean onNotify(Incoming notify) {
         Request request = notify.request();
-        if (!Sip.header(request, "Call-ID").orElse("").equals(callId)
+        if (!Sip.callId(request).equals(callId)
                 || !Sip.bare(Sip.header(request, "Event").orElse("")).equalsIgnoreCase(event)) {
             return false;
         }

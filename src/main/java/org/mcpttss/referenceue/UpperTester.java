@@ -57,7 +57,7 @@ final class UpperTester {
             return;
         }
         byte[] body = exchange.getRequestBody().readNBytes(MAX_REQUEST);
-        loop.execute(() -> perform(body, exchange));
+        loop.execute(() -> user.whenReady(() -> perform(body, exchange)));
     }
 
     /** A defect of the UE itself gets a 500, now or at the next action, so that it shows as ERROR and not as FAIL. */

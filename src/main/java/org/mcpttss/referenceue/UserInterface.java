@@ -17,9 +17,16 @@ final class UserInterface {
     private final Hooks hooks;
     private final Display display;
 
-    UserInterface(Hooks hooks, Display display) {
-        this.hooks = hooks;
-        this.display = display;
+    private final Configuration configuration;
+
+    UserInterface(Client client) {
+        this.hooks = client.hooks();
+        this.display = client.display();
+        this.configuration = client.configuration();
+    }
+
+    void whenReady(Runnable task) {
+        configuration.whenLoaded(task);
     }
 
     /** The reply to a check may come later. */

@@ -22,10 +22,16 @@ public record Part(String type, String text) {
 
     /** A resource list that names one user (RFC 5366). */
     public static Part recipient(String user) {
-        Entry entry = new Entry();
-        entry.setUri(user);
+        return resources(List.of(user));
+    }
+
+    public static Part resources(List<String> uris) {
         ResourceList list = new ResourceList();
-        list.getEntryOrListOrEntryRef().add(entry);
+        for (String uri : uris) {
+            Entry entry = new Entry();
+            entry.setUri(uri);
+            list.getEntryOrListOrEntryRef().add(entry);
+        }
         ResourceLists lists = new ResourceLists();
         lists.getList().add(list);
         return new Part(

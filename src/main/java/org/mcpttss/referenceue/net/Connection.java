@@ -12,8 +12,9 @@ import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One TCP connection: cuts its stream into SIP messages, and queues what cannot be written yet. */
+/** One TCP or TLS connection: cuts its stream into SIP messages, and queues what cannot be written yet. */
 final class Connection {
     private static final Pattern CONTENT_LENGTH =
             Pattern.compile("(?im)^(?:content-length|l)[ \\t]*:\\s*(\\d{1,9})[ \\t]*$");
@@ -21,14 +22,21 @@ final class Connection {
     private final SocketChannel socket;
     private final InetSocketAddress peer;
     private final BiConsumer<byte[], Connection> receiver;
+    private final @Nullable Tls tls;
     private final SelectionKey key;
     private final ByteBuffer input = ByteBuffer.allocate(Transport.MAX_MESSAGE);
     private final Queue<ByteBuffer> output = new ArrayDeque<>();
 
-    Connection(EventLoop loop, SocketChannel socket, InetSocketAddress peer, BiConsumer<byte[], Connection> receiver)
+    Connection(
+            EventLoop loop,
+            SocketChannel socket,
+            InetSocketAddress peer,
+            @Nullable Tls tls,
+            BiConsumer<byte[], Connection> receiver)
             throws IOException {
         this.socket = socket.setOption(StandardSocketOptions.TCP_NODELAY, true);
         this.peer = peer;
+        this.tls = tls;
         this.receiver = receiver;
         this.key = loop.register(
                 socket, socket.isConnected() ? SelectionKey.OP_READ : SelectionKey.OP_CONNECT, this::serve);
@@ -42,8 +50,16 @@ final class Connection {
         return socket.isOpen();
     }
 
+    boolean isSecure() {
+        return tls != null;
+    }
+
     void send(byte[] message) {
-        output.add(ByteBuffer.wrap(message));
+        if (tls == null) {
+            output.add(ByteBuffer.wrap(message));
+        } else {
+            tls.send(message);
+        }
         flush();
     }
 
@@ -52,7 +68,10 @@ final class Connection {
         try {
             int count = 1;
             while (count > 0 && socket.isOpen() && socket.isConnected()) {
-                count = socket.read(input);
+                count = socket.read(tls == null ? input : tls.received);
+                if (tls != null) {
+                    flush();
+                }
                 deliver();
                 if (count < 0 || !input.hasRemaining()) {
                     socket.close();
@@ -67,6 +86,9 @@ final class Connection {
         try {
             if (!socket.finishConnect()) {
                 return;
+            }
+            if (tls != null) {
+                tls.advance(input, output);
             }
             while (!output.isEmpty()) {
                 socket.write(output.element());

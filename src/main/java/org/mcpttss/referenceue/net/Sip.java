@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import javax.sip.InvalidArgumentException;
 import javax.sip.SipException;
 import javax.sip.header.CSeqHeader;
+import javax.sip.header.Header;
 import javax.sip.header.HeaderFactory;
 import javax.sip.message.Message;
 import javax.sip.message.Response;
@@ -55,7 +56,15 @@ public final class Sip {
 
     /** Sets a header that the stack itself reads. */
     public static void set(Message message, String name, String value) {
-        message.setHeader(get(() -> HEADERS.createHeader(name, value)));
+        message.setHeader(parsed(name, value));
+    }
+
+    static Header parsed(String name, String value) {
+        return get(() -> HEADERS.createHeader(name, value));
+    }
+
+    public static String callId(Message message) {
+        return header(message, "Call-ID").orElse("");
     }
 
     /** Adds a header as written, on one line. JAIN-SIP's parsers would rewrite some of the IMS headers. */

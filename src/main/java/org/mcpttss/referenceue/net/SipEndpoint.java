@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TooManyListenersException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import javax.sip.ClientTransaction;
 import javax.sip.Dialog;
 import javax.sip.DialogTerminatedEvent;
@@ -48,34 +52,52 @@ public final class SipEndpoint {
     private final Map<String, StackTransport> transports = new HashMap<>();
     private final SipProvider provider;
     private final MessageFilter filter;
+    private final String proxy;
+    private final Set<String> lastingCalls = new HashSet<>();
+    private List<String> serviceRoute = List.of();
     private final Map<ClientTransaction, Consumer<Response>> pending = new HashMap<>();
 
-    /** The protocol is the one to send over, UDP or TCP. The endpoint listens on both. */
+    /** The protocol is the one to send over, UDP, TCP or TLS. It listens on UDP and TCP; TLS uses its own connection. */
     public SipEndpoint(
-            EventLoop loop, InetSocketAddress local, InetSocketAddress server, String protocol, MessageFilter filter)
+            EventLoop loop,
+            InetSocketAddress local,
+            InetSocketAddress server,
+            String protocol,
+            @Nullable Supplier<SSLContext> tls,
+            MessageFilter filter)
             throws IOException {
         this.filter = filter;
         this.loop = loop;
         this.address = Sockets.facing(local.getAddress(), server);
         this.protocol = protocol.toUpperCase(Locale.ROOT);
-        this.sockets = new Transport(loop, local, server, this::receive);
+        if (this.protocol.equals("TLS") && tls == null) {
+            throw new IllegalArgumentException("SIP over TLS needs a certificate to trust");
+        }
+        this.proxy =
+                "<sip:" + Sockets.uriHost(server.getAddress()) + ":" + server.getPort() + transportParameter() + ";lr>";
+        this.sockets = new Transport(loop, local, server, this.protocol.equals("TLS") ? tls : null, this::receive);
         this.provider = Sip.get(() -> provider(server));
     }
 
     private SipProvider provider(InetSocketAddress server) throws SipException, InvalidArgumentException {
         ThreadlessStack stack =
                 new ThreadlessStack(loop, new HopImpl(Sockets.text(server.getAddress()), server.getPort(), protocol));
-        for (String name : List.of("UDP", "TCP")) {
+        for (String name : List.of("UDP", "TCP", "TLS")) {
             transports.put(name, new StackTransport(stack, address, name, sockets, server));
         }
         stack.setMessageProcessorFactory((owner, host, port, name) -> transports.get(name));
         SipProvider created = stack.createSipProvider(stack.createListeningPoint(Sockets.text(address), port(), "UDP"));
         created.addListeningPoint(stack.createListeningPoint(Sockets.text(address), port(), "TCP"));
+        if (protocol.equals("TLS")) {
+            created.addListeningPoint(stack.createListeningPoint(Sockets.text(address), port(), "TLS"));
+        }
         return created;
     }
 
     private void receive(byte[] message, Transport.Link link) {
-        Objects.requireNonNull(transports.get(link.tcp() ? "TCP" : "UDP")).receive(message, link);
+        Connection connection = link.connection();
+        String name = connection == null ? "UDP" : connection.isSecure() ? "TLS" : "TCP";
+        Objects.requireNonNull(transports.get(name)).receive(message, link);
     }
 
     public void listen(Receiver receiver) {
@@ -95,7 +117,22 @@ public final class SipEndpoint {
     }
 
     public String contactUri() {
-        return "sip:" + sentBy() + (protocol.equals("TCP") ? ";transport=tcp" : "");
+        return "sip:" + sentBy() + transportParameter();
+    }
+
+    private String transportParameter() {
+        return protocol.equals("UDP") ? "" : ";transport=" + protocol.toLowerCase(Locale.ROOT);
+    }
+
+    /** Later requests outside a dialog go by the proxy and then these hops (RFC 3608). */
+    public void preloadRoute(List<String> hops) {
+        serviceRoute = List.copyOf(hops);
+    }
+
+    /** Spares the request, and any dialog that it starts, from {@link #abandonAll}. */
+    public Request lasting(Request request) {
+        lastingCalls.add(Sip.callId(request));
+        return request;
     }
 
     private String sentBy() {
@@ -113,6 +150,10 @@ public final class SipEndpoint {
         Sip.set(request, "To", "<" + to + ">");
         Sip.set(request, "Call-ID", Sip.token() + Sip.token());
         Sip.set(request, "CSeq", "1 " + method);
+        if (!serviceRoute.isEmpty() && !method.equals(Request.REGISTER)) {
+            Sip.set(request, "Route", proxy);
+            serviceRoute.forEach(hop -> request.addHeader(Sip.parsed("Route", hop)));
+        }
         return request;
     }
 
@@ -155,11 +196,17 @@ public final class SipEndpoint {
     /** Gives up every dialog and unanswered request: nothing is repeated, and no handler hears of it again. */
     public void abandonAll() {
         for (Dialog dialog : ((ThreadlessStack) provider.getSipStack()).getDialogs()) {
-            dialog.setApplicationData(null);
-            dialog.delete();
+            if (!lastingCalls.contains(dialog.getCallId().getCallId())) {
+                dialog.setApplicationData(null);
+                dialog.delete();
+            }
         }
-        pending.keySet().forEach(transaction -> Sip.run(transaction::terminate));
-        pending.clear();
+        for (ClientTransaction transaction : List.copyOf(pending.keySet())) {
+            if (!lastingCalls.contains(Sip.callId(transaction.getRequest()))) {
+                pending.remove(transaction);
+                Sip.run(transaction::terminate);
+            }
+        }
     }
 
     /** The stack would swallow our exceptions, hence the guards. */

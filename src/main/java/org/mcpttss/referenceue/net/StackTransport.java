@@ -59,7 +59,7 @@ final class StackTransport extends MessageProcessor {
 
     @Override
     public MessageChannel createMessageChannel(InetAddress host, int port) {
-        return new Channel(new Transport.Link(transport.equals("TCP"), new InetSocketAddress(host, port), null));
+        return new Channel(new Transport.Link(!transport.equals("UDP"), new InetSocketAddress(host, port), null));
     }
 
     @Override

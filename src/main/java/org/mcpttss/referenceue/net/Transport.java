@@ -11,6 +11,8 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
 /** The SIP sockets: UDP and TCP on one port, and the connection to the server. */
@@ -27,14 +29,21 @@ final class Transport {
     private final EventLoop loop;
     private final InetSocketAddress server;
     private final BiConsumer<byte[], Link> receiver;
+    private final @Nullable Supplier<SSLContext> tls;
     private final Listeners listeners;
     private final ByteBuffer datagram = ByteBuffer.allocate(MAX_MESSAGE);
     private @Nullable Connection toServer;
 
-    Transport(EventLoop loop, InetSocketAddress local, InetSocketAddress server, BiConsumer<byte[], Link> receiver)
+    Transport(
+            EventLoop loop,
+            InetSocketAddress local,
+            InetSocketAddress server,
+            @Nullable Supplier<SSLContext> tls,
+            BiConsumer<byte[], Link> receiver)
             throws IOException {
         this.loop = loop;
         this.server = server;
+        this.tls = tls;
         this.receiver = receiver;
         this.listeners = listen(local.getAddress(), local.getPort());
         loop.register(listeners.udp(), SelectionKey.OP_READ, this::readDatagrams);
@@ -83,7 +92,8 @@ final class Transport {
             socket.bind(new InetSocketAddress(listeners.udp().socket().getLocalAddress(), 0))
                     .configureBlocking(false);
             socket.connect(server);
-            return new Connection(loop, socket, server, this::received);
+            return new Connection(
+                    loop, socket, server, tls == null ? null : new Tls(tls.get(), server), this::received);
         } catch (IOException e) {
             if (socket != null) {
                 Sockets.close(socket);
@@ -108,7 +118,8 @@ final class Transport {
                     socket != null;
                     socket = listeners.tcp().accept()) {
                 // Reading at once keeps its first message ahead of a user action that came after it.
-                new Connection(loop, socket, (InetSocketAddress) socket.getRemoteAddress(), this::received).serve();
+                new Connection(loop, socket, (InetSocketAddress) socket.getRemoteAddress(), null, this::received)
+                        .serve();
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
