@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Durations;
+import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Position;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.result.Endpoint;
@@ -58,6 +59,7 @@ public record Profile(
             String psi,
             String realm,
             String emergencyPriority,
+            String perilPriority,
             Path state) {
 
         /** The address at which the client reaches this machine. */
@@ -69,6 +71,7 @@ public record Profile(
     /**
      * The client's side.
      *
+     * @param clientId the MCPTT client ID, for messages that the SS must write before the client has named it
      * @param address null if it is to be learnt from the client's first request
      * @param transport udp, tcp or tls
      * @param accessToken the one token that the preamble {@code authorise} accepts; empty for any
@@ -77,6 +80,7 @@ public record Profile(
     public record Ue(
             String mcpttId,
             String publicId,
+            String clientId,
             @Nullable Endpoint address,
             String transport,
             int maxCalls,
@@ -104,9 +108,19 @@ public record Profile(
                                 && !ue.auth().scheme().equals("none");
                     case "authorisation" -> ue.preamble().includes(Preamble.AUTHORISE);
                     case "sign-in" -> ue.preamble().includes(Preamble.FULL);
-                    case "security" -> false;
+                    case "security" -> source.has("security");
                     default -> true;
                 };
+    }
+
+    /** A section that has a reader of its own, with {@code --set} and the environment applied; empty if it is missing. */
+    public Mapping section(String key) {
+        return source.expanded().section(key);
+    }
+
+    /** Where the profile's relative paths start. */
+    public Path folder() {
+        return source.folder();
     }
 
     /** The conditions that hold in every message table. */
@@ -138,6 +152,8 @@ public record Profile(
         values.put("ss.psi", ss.psi());
         values.put("ss.realm", ss.realm());
         values.put("ss.emergency-priority", ss.emergencyPriority());
+        values.put("ss.peril-priority", ss.perilPriority());
+        values.put("ue.client-id", ue.clientId());
         values.put("ue.mcptt-id", ue.mcpttId());
         values.put("ue.public-id", ue.publicId());
         values.putAll(timers.values());
@@ -247,6 +263,7 @@ public record Profile(
         Ue moved = new Ue(
                 ue.mcpttId(),
                 ue.publicId(),
+                ue.clientId(),
                 address,
                 ue.transport(),
                 ue.maxCalls(),

@@ -28,6 +28,12 @@ public final class ProfileLoader {
             "sip:user-q@partner.example.net",
             "aliases.c",
             "sip:dispatcher@mcptt.example.org",
+            "aliases.a",
+            "sip:driver@mcptt.example.org",
+            "groups.b",
+            "sip:group-b@mcptt.example.org",
+            "groups.t",
+            "sip:group-t@mcptt.example.org",
             "groups.a",
             "sip:group-a@mcptt.example.org");
 
@@ -72,6 +78,8 @@ public final class ProfileLoader {
                         "counters",
                         "waivers",
                         "workarounds",
+                        "web",
+                        "security",
                         "clients");
         Map<String, String> identities = new TreeMap<>(IDENTITIES);
         for (String section : List.of("users", "groups", "aliases")) {

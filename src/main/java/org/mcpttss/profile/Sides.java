@@ -1,11 +1,13 @@
 package org.mcpttss.profile;
 
 import java.net.InetAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
@@ -28,6 +30,7 @@ final class Sides {
                 "psi",
                 "realm",
                 "emergency-priority",
+                "peril-priority",
                 "state");
         InetAddress host =
                 ss.find("host").map(node -> Addresses.host(node.text(), node)).orElse(InetAddress.getLoopbackAddress());
@@ -62,6 +65,7 @@ final class Sides {
                         .orElseGet(
                                 () -> SipUri.parse(publicId(ue)).orElseThrow().host()),
                 ss.text("emergency-priority", "mcpttp.8"),
+                ss.text("peril-priority", "mcpttp.5"),
                 ss.find("state").map(node -> folder(node, source)).orElseGet(() -> state(source.environment())));
     }
 
@@ -105,6 +109,7 @@ final class Sides {
         ue.only(
                 "mcptt-id",
                 "public-id",
+                "client-id",
                 "preamble",
                 "address",
                 "transport",
@@ -118,9 +123,14 @@ final class Sides {
                         Stream.of(Preamble.values()).map(Preamble::word).toList()))
                 .map(word -> Preamble.valueOf(word.toUpperCase(Locale.ROOT)))
                 .orElse(Preamble.NONE);
+        String mcpttId = ue.find("mcptt-id").map(Addresses::uri).orElse("sip:user-a@mcptt.example.org");
         return new Profile.Ue(
-                ue.find("mcptt-id").map(Addresses::uri).orElse("sip:user-a@mcptt.example.org"),
+                mcpttId,
                 publicId(ue),
+                ue.find("client-id")
+                        .map(Addresses::uri)
+                        .orElseGet(
+                                () -> "urn:uuid:" + UUID.nameUUIDFromBytes(mcpttId.getBytes(StandardCharsets.UTF_8))),
                 ue.find("address").map(node -> address(node, ss.sip())).orElse(null),
                 transport(ue),
                 ue.find("max-calls").map(node -> node.number(1, 100)).orElse(2L).intValue(),

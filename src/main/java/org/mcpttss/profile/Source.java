@@ -43,6 +43,10 @@ public final class Source {
         return environment;
     }
 
+    boolean has(String key) {
+        return file.has(key) || overrides.stream().anyMatch(set -> set.startsWith(key + "."));
+    }
+
     /** With {@code --set} and the environment applied. */
     Mapping expanded() {
         return expand(overridden(), environment).mapping();
