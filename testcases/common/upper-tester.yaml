@@ -5,16 +5,9 @@ actions:
   request-call-back: {args: [target], text: "Ask ${target} to call you back."}
   cancel-call-back: {args: [target], text: "Cancel your call-back request to ${target}."}
   return-call-back: {args: [target], text: "Return the call-back that ${target} asked for."}
-  private-call:
-    args: [target, commencement, floor-control]
-    optional: [emergency, functional-alias, announce-transfer]
-    text: Make a private call to ${target}.
   accept-call: {optional: [peer], text: Accept the call.}
   decline-call: {optional: [peer], text: Decline the call.}
-  end-call: {optional: [peer], text: End the call.}
   hold-call: {optional: [peer], text: Put the call on hold.}
-  upgrade-call: {optional: [peer], text: Make the call an emergency call.}
-  downgrade-call: {optional: [peer], text: Cancel the emergency and keep the call.}
   forward-call: {args: [target], optional: [functional-alias], text: "Forward the ringing call to ${target}."}
   transfer-call: {args: [target], optional: [peer, functional-alias], text: "Transfer the call to ${target}."}
 

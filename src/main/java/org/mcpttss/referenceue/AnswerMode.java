@@ -22,12 +22,19 @@ record AnswerMode(boolean automatic, boolean privileged) {
         return new AnswerMode(automatic, privileged || client.has(Habit.FORWARD_WITH_PRIV_ANSWER_MODE));
     }
 
-    AnswerMode mistaken() {
+    /** Only a fault makes it differ. */
+    AnswerMode asSent(Client client) {
+        if (!client.has(CallFault.WRONG_ANSWER_MODE)) {
+            return this;
+        }
         return equals(AUTO) ? MANUAL : AUTO;
     }
 
-    void addTo(Request invite) {
-        String value = automatic ? "Auto" : "Manual";
-        Sip.add(invite, privileged ? "Priv-Answer-Mode" : "Answer-Mode", privileged ? value + ";require" : value);
+    String header() {
+        return privileged ? "Priv-Answer-Mode" : "Answer-Mode";
+    }
+
+    String value() {
+        return (automatic ? "Auto" : "Manual") + (privileged ? ";require" : "");
     }
 }

@@ -1,13 +1,10 @@
 package org.mcpttss.referenceue;
 
-import javax.sip.Dialog;
-import javax.sip.DialogState;
-import javax.sip.message.Request;
-import javax.sip.message.Response;
-import org.mcpttss.referenceue.net.Incoming;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** One private call, from its INVITE to its end. The subclasses set it up; {@link Session} changes it once it is up. */
-abstract sealed class Call permits IncomingCall, OutgoingCall {
+/** One call as its user sees it: who is in it, how urgent it is, and who has the floor. Subclasses do the signalling. */
+abstract sealed class Call permits DialogCall, CarriedCall {
 
     enum State {
         SETTING_UP,
@@ -17,85 +14,146 @@ abstract sealed class Call permits IncomingCall, OutgoingCall {
 
     final Client client;
     final Calls calls;
-    final String peer;
     final AnswerMode mode;
-    final Session session;
+    final CallPriority priority;
+    final FloorParticipant floor;
+
+    /** Null if the UE was called. */
+    private final Invitation.@Nullable Purpose purpose;
+
+    private Party party;
     private State state = State.SETTING_UP;
 
-    Call(Client client, Calls calls, String peer, AnswerMode mode, boolean offersFloorControl) {
+    Call(Client client, Calls calls, Party party, AnswerMode mode, Invitation.@Nullable Purpose purpose) {
         this.client = client;
         this.calls = calls;
-        this.peer = peer;
+        this.party = party;
         this.mode = mode;
-        this.session = new Session(client, this, offersFloorControl);
+        this.purpose = purpose;
+        this.priority = new CallPriority(client, this);
+        this.floor = new FloorParticipant(client, this);
     }
 
-    abstract Dialog dialog();
+    abstract Session session();
 
-    /** The peer's BYE has ended the early dialog. */
-    abstract void endedEarly();
+    /** The URI by which the server knows the call, once it is up. */
+    abstract String identity();
+
+    /** Ends the call, if it is still up, and tells the server. */
+    abstract void release();
+
+    /** The user gives up a call of their own that is being set up. */
+    abstract void cancel();
+
+    /** Lets go of what the call holds of its session. */
+    abstract void leaveSession();
 
     final boolean is(State wanted) {
         return state == wanted;
     }
 
-    boolean isWith(String user) {
-        return peer.equals(user);
+    final Party party() {
+        return party;
     }
 
-    void tell(Notice notice) {
-        client.display().show(notice, peer);
+    final String peer() {
+        return party.id();
     }
 
-    final void established() {
+    boolean isWith(String userOrGroup) {
+        return party.names().contains(userOrGroup);
+    }
+
+    final boolean isOwn() {
+        return purpose != null;
+    }
+
+    final boolean continuesAnother() {
+        return purpose instanceof Invitation.Forwarded || purpose instanceof Invitation.Transferred;
+    }
+
+    final boolean isListenedTo() {
+        return party instanceof Party.Ambient ambient && ambient.listensTo(isOwn());
+    }
+
+    boolean hasFloorControl() {
+        return session().media.hasFloorControl();
+    }
+
+    boolean userMayEnd() {
+        return is(State.UP) || isOwn();
+    }
+
+    final boolean maySpeak() {
+        return is(State.UP) && (!hasFloorControl() || floor.isTalking());
+    }
+
+    /** From its answer on, a first-to-answer call is a private call with the winner. */
+    final void answeredBy(String user) {
+        if (party instanceof Party.FirstOf) {
+            party = new Party.User(user);
+        }
+    }
+
+    /** Over a pre-established session, only the Floor Indicator says so. */
+    final void learnBroadcast() {
+        if (party instanceof Party.Group group && !group.isBroadcast()) {
+            party = new Party.Group(group.id(), group.chat(), true, group.constituent());
+            tell(CallNotice.BROADCAST_CALL);
+        }
+    }
+
+    /** The users and the group that a notice about the call names. */
+    List<String> subjects() {
+        return party.names();
+    }
+
+    final void tell(Enum<?> notice) {
+        tell(notice, subjects());
+    }
+
+    final void tell(Enum<?> notice, List<String> subjects) {
+        if (!hides(notice)) {
+            client.display().show(notice, subjects.toArray(String[]::new));
+        }
+    }
+
+    private boolean hides(Enum<?> notice) {
+        if (isListenedTo()) {
+            return !(notice.equals(Notice.CALL_FAILED) && isOwn())
+                    && !(notice.equals(Notice.CALL_ESTABLISHED) && client.has(GroupFault.SHOW_AMBIENT_CALL))
+                    && !(notice.equals(Notice.CALL_ENDED) && client.has(GroupFault.SHOW_AMBIENT_END));
+        }
+        return (purpose instanceof Invitation.Remote remote && !remote.shown())
+                || (notice instanceof CallNotice own && client.has(own.hiddenBy));
+    }
+
+    final void established(FloorParticipant.Implicit floorRequest) {
         state = State.UP;
-        dialog().setApplicationData(this);
-        session.updateAudio();
         tell(Notice.CALL_ESTABLISHED);
-    }
-
-    /** Sends BYE, if the call is still up. */
-    final void release() {
-        if (is(State.UP)) {
-            end();
-            tell(Notice.CALL_ENDED);
-            session.afterAck(this::sendBye);
+        if (party.isBroadcast()) {
+            tell(CallNotice.BROADCAST_CALL);
         }
-    }
-
-    final void sendBye() {
-        // A BYE that waited for an ACK may have been overtaken by a reset.
-        if (!DialogState.TERMINATED.equals(dialog().getState())) {
-            client.sip().send(client.sip().request(Request.BYE, dialog()), dialog(), response -> {});
-        }
-    }
-
-    final void onBye(Incoming bye) {
-        if (client.has(CallFault.IGNORE_BYE)) {
-            return;
-        }
-        // A BYE that crosses ours gets a 200 too.
-        bye.respond(Response.OK);
-        session.forgetQueuedRequests();
-        if (is(State.SETTING_UP)) {
-            endedEarly();
-        } else if (is(State.UP)) {
-            end();
-            tell(Notice.CALL_ENDED);
-            calls.afterHangUp();
-        }
+        floor.onAnswer(hasFloorControl() ? floorRequest : FloorParticipant.Implicit.NONE);
+        session().updateAudio();
+        calls.established(this);
     }
 
     /** Ends the call on this side, and sends nothing. */
     final void end() {
         state = State.ENDED;
-        session.stop();
+        floor.stop();
+        leaveSession();
         calls.remove(this);
+    }
+
+    final void end(Notice notice) {
+        end();
+        tell(notice);
     }
 
     /** Forgets the call at a reset. */
     void drop() {
         end();
-        session.forgetQueuedRequests();
     }
 }

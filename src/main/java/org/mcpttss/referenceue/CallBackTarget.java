@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.mcpttss.body.info.ResponseType;
 import org.mcpttss.referenceue.content.Info;
+import org.mcpttss.referenceue.media.FloorWish;
 import org.mcpttss.referenceue.net.Sip;
 
 /** Is asked by other users to call back (TS 24.379 11.1.5.2.2, 11.1.5.2.3). */
@@ -39,8 +40,7 @@ final class CallBackTarget {
 
     boolean returnCall(String user) {
         AnswerMode mode = client.has(CallFault.RETURN_CALL_AUTOMATIC) ? AnswerMode.AUTO : AnswerMode.MANUAL;
-        Invitation invitation =
-                new Invitation(Invitation.Callee.user(user), mode, false, false, new Invitation.Ordinary());
+        Invitation invitation = new Invitation(new Party.User(user), mode, FloorWish.NONE, new Invitation.Ordinary());
         return waiting.contains(user)
                 && calls.dial(invitation, response -> {
                     if (Sip.isSuccess(response)) {

@@ -3,7 +3,9 @@ package org.mcpttss.referenceue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -11,6 +13,7 @@ import javax.sip.message.Request;
 import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Info;
+import org.mcpttss.referenceue.media.FloorWish;
 import org.mcpttss.referenceue.media.MediaSession;
 import org.mcpttss.referenceue.media.RemoteSdp;
 import org.mcpttss.referenceue.net.Incoming;
@@ -20,33 +23,77 @@ import org.mcpttss.referenceue.net.Sip;
 final class Calls {
     private static final int REMEMBERED_FORWARDINGS = 16;
 
+    final CallInfo marks;
     final Invites invites;
+    final Rights rights;
     private final Client client;
     private final List<Call> calls = new ArrayList<>();
     private final Deque<OutgoingCall> forwarded = new ArrayDeque<>();
     private final List<MediaSession> leftPlaying = new ArrayList<>();
-    private Consumer<String> answerListener = caller -> {};
+    /** How to go back into the call of each group that the user has left. */
+    private final Map<String, Invitation> left = new HashMap<>();
+
+    private final List<Consumer<Call>> listeners = new ArrayList<>();
+    private @Nullable PreEstablishedSession standing;
 
     Calls(Client client) {
         this.client = client;
-        this.invites = new Invites(client);
+        this.marks = new CallInfo(client, client.device()::emergencyLocation);
+        this.invites = new Invites(client, marks);
+        this.rights = new Rights(client);
     }
 
-    /** The listener gets the caller of each call that the UE answers. */
-    void whenAnswered(Consumer<String> listener) {
-        answerListener = listener;
+    void whenEstablished(Consumer<Call> listener) {
+        listeners.add(listener);
     }
 
-    void answered(IncomingCall call) {
-        answerListener.accept(call.peer);
+    void established(Call call) {
+        listeners.forEach(listener -> listener.accept(call));
     }
 
-    /** Makes a call for the user; false if there is no room for it. */
+    /** Makes a call for the user; false if there is no room for it, or no right to it. */
     boolean dial(Invitation invitation, Consumer<Response> observer) {
         if (isFull() && !(invitation.purpose() instanceof Invitation.Consultation && calls.size() == limit())) {
             return false;
         }
-        place(invitation, observer);
+        boolean allowed = rights.mayCall(invitation);
+        if (allowed) {
+            place(invitation, observer);
+        }
+        return allowed;
+    }
+
+    boolean dialOverSession(Invitation invitation) {
+        Optional<PreEstablishedSession> free = freeSession().filter(session -> !isFull() && rights.mayCall(invitation));
+        free.ifPresent(session -> session.dial(invitation));
+        return free.isPresent();
+    }
+
+    boolean rejoin(String group) {
+        Invitation back = left.get(group);
+        return back != null && up(group, call -> true).isEmpty() && dial(back, response -> {});
+    }
+
+    /** The UE keeps one pre-established session at a time. */
+    boolean establishSession() {
+        if (standing != null && !standing.hasEnded()) {
+            return false;
+        }
+        standing = new PreEstablishedSession(client, this);
+        return true;
+    }
+
+    Optional<PreEstablishedSession> freeSession() {
+        return Optional.ofNullable(standing).filter(PreEstablishedSession::isFree);
+    }
+
+    boolean releaseSession() {
+        if (standing == null || !standing.isUp()) {
+            return false;
+        }
+        if (!client.has(CallFault.NO_BYE)) {
+            standing.release();
+        }
         return true;
     }
 
@@ -55,7 +102,7 @@ final class Calls {
         add(new OutgoingCall(client, this, invitation, observer, false));
     }
 
-    private boolean isFull() {
+    boolean isFull() {
         return calls.size() >= limit();
     }
 
@@ -66,11 +113,12 @@ final class Calls {
     void onInvite(Incoming invite) {
         Request request = invite.request();
         Optional<Info> info = Info.of(request);
-        Optional<String> caller = info.flatMap(Info::callingUser);
+        Optional<Party> caller = info.flatMap(Party::calling);
         Optional<RemoteSdp> offer = Session.sdp(request);
         Optional<String> replaces = Sip.header(request, "Replaces");
-        Optional<Call> replaced = replaces.flatMap(this::named);
-        if (client.has(CallFault.REFUSE_CALL)) {
+        Optional<Leg> replaced = replaces.flatMap(this::named);
+        if (client.has(CallFault.REFUSE_CALL)
+                || caller.filter(this::refusesByFault).isPresent()) {
             invite.respond(Response.BUSY_HERE);
         } else if (caller.isEmpty()) {
             invite.respond(Response.BAD_REQUEST);
@@ -78,39 +126,35 @@ final class Calls {
             invite.respond(Response.NOT_ACCEPTABLE_HERE);
         } else if (replaces.isPresent() && replaced.isEmpty()) {
             invite.respond(Response.CALL_OR_TRANSACTION_DOES_NOT_EXIST);
-        } else if (replaced.isEmpty() && isFull()) {
-            invite.send(Warning.TOO_MANY_CALLS.addTo(invite.response(Response.BUSY_HERE), client));
+        } else if (replaced.flatMap(Leg::call).isEmpty() && isFull()) {
+            Warning why = caller.get() instanceof Party.Group ? Warning.TOO_MANY_GROUP_CALLS : Warning.TOO_MANY_CALLS;
+            invite.send(why.addTo(invite.response(Response.BUSY_HERE), client));
         } else {
             IncomingCall call = new IncomingCall(client, this, invite, info.orElseThrow(), caller.get(), offer.get());
             add(call);
-            call.begin(replaced.isPresent());
-            if (!client.has(CallFault.KEEP_REPLACED_CALL)) {
-                replaced.ifPresent(Call::release);
-            }
+            call.begin(replaced.orElse(null));
         }
     }
 
-    /** The call that a Replaces header names (RFC 3891 3). */
-    private Optional<Call> named(String replaces) {
-        return up().stream()
-                .filter(call -> call.dialog().getCallId().getCallId().equals(Sip.bare(replaces))
-                        && Sip.parameter(replaces, "to-tag")
-                                .equals(Optional.ofNullable(call.dialog().getLocalTag()))
-                        && Sip.parameter(replaces, "from-tag")
-                                .equals(Optional.ofNullable(call.dialog().getRemoteTag())))
-                .findFirst();
+    private boolean refusesByFault(Party caller) {
+        return caller instanceof Party.Group && left.containsKey(caller.id()) && client.has(GroupFault.SHUN_LEFT_GROUP);
+    }
+
+    private Optional<Leg> named(String replaces) {
+        return find(Leg.class, null, leg -> leg.isNamedBy(replaces))
+                .or(() -> Optional.ofNullable(standing).filter(session -> session.isNamedBy(replaces)));
     }
 
     List<Call> up() {
         return calls.stream().filter(call -> call.is(Call.State.UP)).toList();
     }
 
-    /** The newest call that fits, with this user if one is given. */
-    <T extends Call> Optional<T> find(Class<T> kind, @Nullable String user, Predicate<T> fits) {
+    /** The newest call that fits, with this user or group if one is given. */
+    <T> Optional<T> find(Class<T> kind, @Nullable String user, Predicate<T> fits) {
         return calls.stream()
-                .filter(kind::isInstance)
+                .filter(call -> kind.isInstance(call) && (user == null || call.isWith(user)))
                 .map(kind::cast)
-                .filter(call -> (user == null || call.isWith(user)) && fits.test(call))
+                .filter(fits)
                 .reduce((older, newer) -> newer);
     }
 
@@ -118,18 +162,23 @@ final class Calls {
         return find(IncomingCall.class, user, IncomingCall::isRinging);
     }
 
-    Optional<Session> session(@Nullable String user, Predicate<Session> fits) {
-        return find(Call.class, user, call -> call.is(Call.State.UP) && fits.test(call.session))
-                .map(call -> call.session);
+    Optional<Call> up(@Nullable String userOrGroup, Predicate<Call> fits) {
+        return find(Call.class, userOrGroup, call -> call.is(Call.State.UP) && fits.test(call));
+    }
+
+    /** Where a faulty UE sends the media of every call. */
+    Optional<RemoteSdp> firstPeer() {
+        return up().stream().findFirst().flatMap(call -> call.session().media.peer());
     }
 
     /** The user ends a call that is up, or one of their own that is being set up. */
     boolean hangUp(@Nullable String user) {
-        Optional<Call> found = find(Call.class, user, call -> call.is(Call.State.UP) || call instanceof OutgoingCall);
+        Optional<Call> found = find(Call.class, user, Call::userMayEnd);
         found.ifPresent(call -> {
-            if (call instanceof OutgoingCall outgoing && call.is(Call.State.SETTING_UP)) {
-                outgoing.cancel();
+            if (call.is(Call.State.SETTING_UP)) {
+                call.cancel();
             } else if (!client.has(CallFault.NO_BYE)) {
+                rememberForRejoin(call);
                 call.release();
             }
             if (call.is(Call.State.ENDED)) {
@@ -137,6 +186,14 @@ final class Calls {
             }
         });
         return found.isPresent();
+    }
+
+    private void rememberForRejoin(Call call) {
+        if (call.party() instanceof Party.Group group) {
+            left.put(
+                    group.id(),
+                    new Invitation(group, AnswerMode.AUTO, FloorWish.OFFERED, new Invitation.Rejoin(call.identity())));
+        }
     }
 
     void afterHangUp() {
@@ -158,8 +215,7 @@ final class Calls {
      * have learnt the user's ID, so it fits any.
      */
     Optional<OutgoingCall> takeForwardedBy(String user) {
-        Predicate<OutgoingCall> fits =
-                call -> call.isWith(user) || call.invitation.callee().isAlias();
+        Predicate<OutgoingCall> fits = call -> call.isWith(user) || call.invitation.isToAlias();
         Optional<OutgoingCall> found = find(OutgoingCall.class, null, fits.and(call -> call.is(Call.State.SETTING_UP)))
                 .or(() -> forwarded.stream().filter(fits).findFirst());
         found.ifPresent(call -> {
@@ -185,8 +241,13 @@ final class Calls {
         List.copyOf(calls).forEach(Call::drop);
         forwarded.forEach(OutgoingCall::supersede);
         forwarded.clear();
+        if (standing != null) {
+            standing.drop();
+            standing = null;
+        }
         leftPlaying.forEach(MediaSession::close);
         leftPlaying.clear();
-        invites.reset();
+        left.clear();
+        marks.reset();
     }
 }

@@ -49,11 +49,11 @@ final class Forwarding {
         }
         calls.place(
                 new Invitation(
-                        new Invitation.Callee(
-                                client.has(CallFault.FORWARD_TO_WRONG_TARGET) ? by : target, false, alias),
+                        new Party.User(client.has(CallFault.FORWARD_TO_WRONG_TARGET) ? by : target, false, alias),
                         first.mode().carriedOver(client),
-                        first.floorControl(),
-                        first.emergency(),
+                        first.floor(),
+                        first.priority(),
+                        first.ownAlias(),
                         new Invitation.Forwarded(earlier.and(request))),
                 watch);
     }
@@ -76,11 +76,12 @@ final class Forwarding {
     /** The user forwards a ringing call; false if none rings or it may not be forwarded again. */
     boolean forward(@Nullable String caller, String target, boolean isAlias) {
         IncomingCall call = calls.ringing(caller).orElse(null);
-        if (call == null) {
+        // Only a private call can be forwarded: no first-to-answer call, and no group call.
+        if (call == null || !(call.party() instanceof Party.User)) {
             return false;
         }
         if (ForwardingHistory.hasOtherEntry(call.info) && !client.has(CallFault.FORWARD_TWICE)) {
-            client.display().show(Notice.NOT_AUTHORISED, call.peer, target);
+            client.display().show(Notice.NOT_AUTHORISED, call.peer(), target);
             return false;
         }
         Info request = new Info()
@@ -94,11 +95,11 @@ final class Forwarding {
         if (!client.has(Habit.FORWARD_MESSAGE_FIRST)) {
             turnAway(call);
         }
-        messenger.send(client.has(CallFault.FORWARD_REQUEST_TO_TARGET) ? target : call.peer, request, granted -> {
+        messenger.send(client.has(CallFault.FORWARD_REQUEST_TO_TARGET) ? target : call.peer(), request, granted -> {
             if (granted) {
                 turnAway(call);
             } else {
-                client.display().show(Notice.FORWARDING_FAILED, call.peer, target);
+                client.display().show(Notice.FORWARDING_FAILED, call.peer(), target);
             }
         });
         return true;

@@ -1,15 +1,24 @@
 package org.mcpttss.referenceue;
 
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.referenceue.media.FloorWish;
 
-/** A call that the UE is to make. */
-record Invitation(Callee callee, AnswerMode mode, boolean floorControl, boolean emergency, Purpose purpose) {
+/**
+ * A call that the UE is to make.
+ *
+ * @param ownAlias the functional alias under which the user calls
+ */
+record Invitation(
+        Party party,
+        AnswerMode mode,
+        FloorWish floor,
+        Priority priority,
+        @Nullable String ownAlias,
+        Purpose purpose) {
 
-    /** Whom to call. If the ID is not itself a functional alias, it may have been resolved from one. */
-    record Callee(String id, boolean isAlias, @Nullable String resolvedFrom) {
-        static Callee user(String id) {
-            return new Callee(id, false, null);
-        }
+    /** At normal priority, under the user's own ID. */
+    Invitation(Party party, AnswerMode mode, FloorWish floor, Purpose purpose) {
+        this(party, mode, floor, Priority.NORMAL, null, purpose);
     }
 
     sealed interface Purpose {}
@@ -23,8 +32,17 @@ record Invitation(Callee callee, AnswerMode mode, boolean floorControl, boolean 
 
     record Transferred(@Nullable String replaces) implements Purpose {}
 
+    /** Another user has asked for the call. */
+    record Remote(boolean shown) implements Purpose {}
+
+    record Rejoin(String sessionIdentity) implements Purpose {}
+
     /** The same call, to the user who holds the alias. */
     Invitation resolvedTo(String user) {
-        return new Invitation(new Callee(user, false, callee.id()), mode, floorControl, emergency, purpose);
+        return new Invitation(new Party.User(user, false, party.id()), mode, floor, priority, ownAlias, purpose);
+    }
+
+    boolean isToAlias() {
+        return party instanceof Party.User user && user.isAlias();
     }
 }

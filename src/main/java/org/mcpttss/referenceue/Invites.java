@@ -1,5 +1,6 @@
 package org.mcpttss.referenceue;
 
+import java.util.ArrayList;
 import java.util.List;
 import javax.sip.Dialog;
 import javax.sip.message.Request;
@@ -7,107 +8,80 @@ import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.Sip;
 
-/** Writes the MCPTT part of an INVITE or re-INVITE (TS 24.379 11.1.1.2.1.1). */
+/** Writes the requests that carry an offer: INVITE, re-INVITE and UPDATE (TS 24.379 8.2.1, 10.1.1.2.1.1, 11.1.1.2.1.1). */
 final class Invites {
-
-    /** What a request says about emergency. */
-    enum Priority {
-        NORMAL,
-        EMERGENCY,
-        BACK_TO_NORMAL
-    }
+    static final List<String> ACCEPT_CONTACT =
+            List.of("*;" + Client.MCPTT_TAG + ";require;explicit", "*;" + Client.ICSI_TAG + ";require;explicit");
 
     private final Client client;
-    private boolean everForwarded;
-    private boolean everTransferred;
+    private final CallInfo marks;
 
-    Invites(Client client) {
+    Invites(Client client, CallInfo marks) {
         this.client = client;
+        this.marks = marks;
     }
 
     Request initial(Invitation invitation, String offer) {
-        Request invite = client.sip()
-                .request(
-                        Request.INVITE,
-                        client.settings().publicId(),
-                        client.settings().psi());
-        AnswerMode mode = invitation.mode();
-        (client.has(CallFault.WRONG_ANSWER_MODE) ? mode.mistaken() : mode).addTo(invite);
+        String to = invitation.purpose() instanceof Invitation.Rejoin rejoin && !client.has(GroupFault.REJOIN_AT_PSI)
+                ? rejoin.sessionIdentity()
+                : client.settings().psi();
+        Request invite = withHeaders(
+                client.sip().request(Request.INVITE, client.settings().publicId(), to));
+        AnswerMode mode = invitation.mode().asSent(client);
+        Sip.add(invite, mode.header(), mode.value());
         if (invitation.purpose() instanceof Invitation.Transferred transferred && transferred.replaces() != null) {
             Sip.add(invite, "Replaces", transferred.replaces());
         }
-        Info info = new Info();
-        Invitation.Callee callee = invitation.callee();
-        if (callee.isAlias()) {
-            info.with(Info.EXT.createCallToFunctionalAliasInd(true));
-        }
-        if (callee.resolvedFrom() != null) {
-            info.calledAlias(callee.resolvedFrom());
-        }
-        mark(info, invitation.purpose());
-        complete(invite, callee.id(), offer, info, invitation.emergency() ? Priority.EMERGENCY : Priority.NORMAL);
+        putBody(invite, offer, marks.toStart(invitation, invite), invitation.party());
         return invite;
     }
 
-    Request within(Dialog dialog, String peer, String offer, Priority priority) {
-        Request invite = client.sip().request(Request.INVITE, dialog);
-        complete(invite, peer, offer, new Info(), priority);
+    /** The lack of mcptt-info is what marks a pre-established session. */
+    Request forSession(String offer) {
+        Request invite = withHeaders(client.sip()
+                .request(
+                        Request.INVITE,
+                        client.settings().publicId(),
+                        client.settings().psi()));
+        Part sdp = new Part(Part.SDP, offer);
+        (client.has(GroupFault.SESSION_WITH_INFO) ? Part.multipart(List.of(sdp, new Info().toPart())) : sdp)
+                .putIn(invite);
         return invite;
     }
 
-    private void mark(Info info, Invitation.Purpose purpose) {
-        if (purpose instanceof Invitation.Forwarded forwarded) {
-            everForwarded = true;
-            if (!client.has(CallFault.NO_FORWARDING_IND)) {
-                info.with(Info.EXT.createCallForwardingInd(true));
-            }
-            info.with(Info.EXT.createCallToFunctionalAliasInd(false));
-            forwarded.history().addTo(info);
-        } else if (purpose instanceof Invitation.Transferred) {
-            everTransferred = true;
-            if (!client.has(CallFault.NO_TRANSFER_IND)) {
-                info.with(Info.EXT.createCallTransferInd(true));
-            }
-        } else if (purpose instanceof Invitation.Consultation) {
-            if (!client.has(CallFault.NO_ANNOUNCED_IND)) {
-                info.with(Info.EXT.createTransferAnnouncedInd(true));
-            }
-        } else if (everTransferred && client.has(CallFault.STICKY_TRANSFER_IND)) {
-            info.with(Info.EXT.createCallTransferInd(true));
-        } else if (client.has(CallFault.ALWAYS_FORWARDING_IND)
-                || (everForwarded && client.has(CallFault.STICKY_FORWARDING_IND))) {
-            info.with(Info.EXT.createCallForwardingInd(true));
-        } else if (client.has(Habit.EXPLICIT_FALSE_INDICATIONS)) {
-            info.with(Info.EXT.createCallForwardingInd(false)).with(Info.EXT.createCallTransferInd(false));
-        }
+    Request within(Leg leg, String offer, Change change) {
+        Request invite = withHeaders(client.sip().request(Request.INVITE, leg.dialog()));
+        leg.call()
+                .ifPresentOrElse(
+                        call -> putBody(invite, offer, marks.toChange(call, change, invite), call.party()),
+                        () -> new Part(Part.SDP, offer).putIn(invite));
+        return invite;
     }
 
-    private void complete(Request invite, String callee, String offer, Info info, Priority priority) {
+    Request update(Dialog dialog, String offer) {
+        Request update = client.sip().request(Request.UPDATE, dialog);
+        client.setContact(update);
+        Sip.add(update, "Supported", "timer");
+        new Part(Part.SDP, offer).putIn(update);
+        return update;
+    }
+
+    private Request withHeaders(Request invite) {
         client.setContact(invite);
-        Sip.add(invite, "Accept-Contact", "*;" + Client.MCPTT_TAG + ";require;explicit");
-        Sip.add(invite, "Accept-Contact", "*;" + Client.ICSI_TAG + ";require;explicit");
+        ACCEPT_CONTACT.forEach(value -> Sip.add(invite, "Accept-Contact", value));
         Sip.add(invite, "P-Preferred-Service", Client.ICSI);
         Sip.add(invite, "Accept", Part.SDP + ", " + Part.INFO);
         Sip.add(invite, "Allow", Client.ALLOW);
         Sip.add(invite, "Supported", "timer, 100rel, replaces");
-        if (priority == Priority.EMERGENCY) {
-            Sip.add(invite, "Resource-Priority", "mcpttp.8");
-            info.alert(false).clientId(client.clientId());
-            if (!client.has(CallFault.NO_EMERGENCY_IND)) {
-                info.emergency(true);
-            }
-        } else if (priority == Priority.BACK_TO_NORMAL) {
-            Sip.add(invite, "Resource-Priority", "mcpttp.1");
-            info.emergency(client.has(CallFault.STAY_EMERGENCY));
-        }
-        Part recipient = Part.recipient(client.has(CallFault.WRONG_CALLEE) ? Client.STRANGER : callee);
-        Part.multipart(List.of(
-                        new Part(Part.SDP, offer), info.sessionType("private").toPart(), recipient))
-                .putIn(invite);
+        return invite;
     }
 
-    void reset() {
-        everForwarded = false;
-        everTransferred = false;
+    private void putBody(Request invite, String offer, List<Part> about, Party party) {
+        List<Part> parts = new ArrayList<>(List.of(new Part(Part.SDP, offer)));
+        parts.addAll(about);
+        if (!party.recipients().isEmpty()) {
+            parts.add(Part.resources(marks.addressees(party)));
+        }
+        Part.multipart(parts).putIn(invite);
     }
 }

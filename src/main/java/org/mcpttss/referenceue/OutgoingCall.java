@@ -1,7 +1,6 @@
 package org.mcpttss.referenceue;
 
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sip.ClientTransaction;
@@ -10,12 +9,11 @@ import javax.sip.message.Request;
 import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Info;
-import org.mcpttss.referenceue.media.Direction;
 import org.mcpttss.referenceue.media.RemoteSdp;
 import org.mcpttss.referenceue.net.Sip;
 
-/** A call that the UE makes (TS 24.379 11.1.1.2.1.1). */
-final class OutgoingCall extends Call {
+/** A call that the UE makes (TS 24.379 10.1.1.2.1.1, 11.1.1.2.1.1). */
+final class OutgoingCall extends DialogCall {
     /** How long after "call is forwarded" the user is told of a failure, if no forwarding request has come. */
     private static final Duration FORWARDING_WAIT = Duration.ofSeconds(2);
 
@@ -31,32 +29,19 @@ final class OutgoingCall extends Call {
 
     /** Sends the INVITE. The observer gets each response but a 300 that is followed. */
     OutgoingCall(Client client, Calls calls, Invitation invitation, Consumer<Response> observer, boolean repeated) {
-        super(client, calls, invitation.callee().id(), invitation.mode(), invitation.floorControl());
+        super(client, calls, invitation.party(), invitation.mode(), invitation.purpose());
         this.invitation = invitation;
         this.observer = observer;
         this.repeated = repeated;
-        Request invite = calls.invites.initial(invitation, session.media.offer(Direction.SENDRECV, false));
-        session.timer.propose(invite);
+        Request invite =
+                calls.invites.initial(invitation, session().offer(session().asOffered(invitation.floor())));
+        session().timer.propose(invite);
         this.transaction = client.sip().send(invite, this::onResponse);
     }
 
     @Override
-    Dialog dialog() {
+    public Dialog dialog() {
         return transaction.getDialog();
-    }
-
-    @Override
-    boolean isWith(String user) {
-        return super.isWith(user) || user.equals(invitation.callee().resolvedFrom());
-    }
-
-    @Override
-    void tell(Notice notice) {
-        client.display()
-                .show(
-                        notice,
-                        peer,
-                        Objects.requireNonNullElse(invitation.callee().resolvedFrom(), peer));
     }
 
     /** How the called user's 200 named this dialog, for a transfer to replace it. */
@@ -69,6 +54,7 @@ final class OutgoingCall extends Call {
         superseded = true;
     }
 
+    @Override
     void cancel() {
         if (client.has(CallFault.NO_CANCEL)) {
             return;
@@ -119,35 +105,28 @@ final class OutgoingCall extends Call {
     }
 
     private void onAnswer(Response response) {
-        if (Sip.header(response, "Contact").isEmpty() && dialog().getRemoteTarget() == null) {
-            // There is nowhere to send the ACK or a BYE.
-            end();
-            tell(Notice.CALL_FAILED);
+        Optional<RemoteSdp> answer = session().open(response, !cancelled);
+        if (answer.isEmpty()) {
+            if (!cancelled) {
+                end(Notice.CALL_FAILED);
+            }
             return;
         }
-        session.ack(response);
-        Optional<RemoteSdp> answer = Session.sdp(response);
-        if (cancelled) {
-            sendBye();
-        } else if (answer.isEmpty()) {
-            end();
-            tell(Notice.CALL_FAILED);
-            sendBye();
-        } else {
-            replacesValue = Info.of(response)
-                    .flatMap(info -> info.text("replaces-header-value"))
-                    .orElse(null);
-            session.media.answered(Direction.SENDRECV, answer.get());
-            session.timer.confirmed(response);
-            established();
-            session.setEmergency(invitation.emergency());
+        Optional<Info> info = Info.of(response);
+        replacesValue = info.flatMap(body -> body.text("replaces-header-value")).orElse(null);
+        info.flatMap(Info::calledParty).ifPresent(this::answeredBy);
+        readFeatures(response);
+        priority.set(invitation.priority());
+        established(FloorParticipant.Implicit.in(answer.get()));
+        if (client.has(GroupFault.DROP_RUNNING_CALL) && Warning.saysRunning(response)) {
+            release();
         }
     }
 
     /** TS 24.379 11.1.1.4.2: the 300 names the alias's holder in its body, not in its Contact. */
     private boolean followsAlias(Response response) {
         if (response.getStatusCode() != Response.MULTIPLE_CHOICES
-                || !invitation.callee().isAlias()
+                || !invitation.isToAlias()
                 || client.has(CallFault.IGNORE_ALIAS_REDIRECT)) {
             return false;
         }

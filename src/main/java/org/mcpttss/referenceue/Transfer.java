@@ -9,6 +9,7 @@ import org.mcpttss.body.info.Outcome;
 import org.mcpttss.body.info.RequestType;
 import org.mcpttss.body.info.ResponseType;
 import org.mcpttss.referenceue.content.Info;
+import org.mcpttss.referenceue.media.FloorWish;
 
 /** Private call transfer (TS 24.379 11.1.8), as the user who transfers and as the one who is transferred. */
 final class Transfer {
@@ -31,8 +32,12 @@ final class Transfer {
 
     /** The user hands a call over to the target; false if there is no such call. */
     boolean transfer(@Nullable String user, String target, boolean isAlias) {
-        Predicate<Call> fits = call -> call.is(Call.State.UP) && !call.isWith(target);
-        Call call = calls.find(Call.class, user, fits.and(candidate -> candidate.session.isHeld()))
+        Predicate<Call> fits =
+                call -> call.is(Call.State.UP) && call.party() instanceof Party.User && !call.isWith(target);
+        Call call = calls.find(
+                        Call.class,
+                        user,
+                        fits.and(candidate -> candidate.session().isHeld()))
                 .or(() -> calls.find(Call.class, user, fits))
                 .orElse(null);
         if (call == null) {
@@ -40,7 +45,7 @@ final class Transfer {
         }
         boolean swapped = client.has(CallFault.TRANSFER_REQUEST_SWAPPED);
         Info request = new Info()
-                .calledParty(swapped ? call.peer : target)
+                .calledParty(swapped ? call.peer() : target)
                 .with(Info.EXT.createRequestType(RequestType.TRANSFER_PRIVATE_CALL_REQUEST))
                 .with(Info.EXT.createCallToFunctionalAliasInd(isAlias));
         Optional<OutgoingCall> consultation = calls.find(
@@ -50,10 +55,10 @@ final class Transfer {
                         && candidate.invitation.purpose() instanceof Invitation.Consultation);
         consultation.ifPresent(announced -> makeWay(announced, request));
         Pending transfer = new Pending(call, target, consultation.orElse(null));
-        pending.put(call.peer, transfer);
-        messenger.send(swapped ? target : call.peer, request, granted -> {
+        pending.put(call.peer(), transfer);
+        messenger.send(swapped ? target : call.peer(), request, granted -> {
             if (!granted) {
-                if (pending.remove(call.peer, transfer)) {
+                if (pending.remove(call.peer(), transfer)) {
                     failed(transfer);
                 }
             } else if (client.has(Habit.RELEASE_EARLY)) {
@@ -92,7 +97,7 @@ final class Transfer {
     }
 
     private void failed(Pending transfer) {
-        client.display().show(Notice.TRANSFER_FAILED, transfer.call().peer, transfer.target());
+        client.display().show(Notice.TRANSFER_FAILED, transfer.call().peer(), transfer.target());
         if (client.has(CallFault.DROP_CALL_ON_REFUSAL)) {
             transfer.call().release();
         }
@@ -109,15 +114,14 @@ final class Transfer {
             return;
         }
         Optional<Call> old = calls.find(Call.class, by, call -> call.is(Call.State.UP));
-        Invitation.Callee callee = client.has(CallFault.TRANSFER_TO_WRONG_TARGET)
-                ? Invitation.Callee.user(by)
-                : new Invitation.Callee(target, request.flag("call-to-functional-alias-ind"), null);
+        Party callee = client.has(CallFault.TRANSFER_TO_WRONG_TARGET)
+                ? new Party.User(by)
+                : new Party.User(target, request.flag("call-to-functional-alias-ind"), null);
         calls.place(
                 new Invitation(
                         callee,
                         old.map(call -> call.mode).orElse(AnswerMode.MANUAL).carriedOver(client),
-                        old.filter(call -> call.session.media.hasFloorControl()).isPresent(),
-                        false,
+                        old.filter(Call::hasFloorControl).isPresent() ? FloorWish.OFFERED : FloorWish.NONE,
                         new Invitation.Transferred(
                                 request.text("replaces-header-value").orElse(null))),
                 new OutcomeWatch(client, CallFault.WRONG_TRANSFER_OUTCOME, outcome -> report(by, target, outcome)));

@@ -30,7 +30,7 @@ public class PrivateCallTest {
             assertThat(invite.header("Contact")).contains(";+g.3gpp.mcptt", ";audio", "icsi-ref=\"urn%3Aurn-7%3A3gpp");
             assertThat(invite.element("emergency-ind")).isEqualTo("true");
             assertThat(invite.element("mcptt-client-id")).startsWith("urn:uuid:");
-            assertThat(invite.text()).contains("udp MCPTT\r\na=fmtp:MCPTT mc_priority=3;mc_granted\r\n");
+            assertThat(invite.text()).contains("udp MCPTT\r\na=fmtp:MCPTT mc_queueing;mc_priority=3;mc_granted\r\n");
         }
     }
 

@@ -1,75 +1,90 @@
 package org.mcpttss.referenceue.media;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.nio.channels.DatagramChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.net.EventLoop;
-import org.mcpttss.referenceue.net.Sockets;
+import org.mcpttss.referenceue.net.PacketFilter;
 
-/** One call's side of the offer and answer exchange (RFC 3264, TS 24.379 6.2.1 and 6.2.2), and its sockets. */
+/** One session's side of the offer and answer exchange (RFC 3264, TS 24.379 6.2.1 and 6.2.2), and its ports. */
 public final class MediaSession {
-    private static final String FLOOR_PRIORITY = "3";
+    private static final int FLOOR_PRIORITY = 3;
 
-    private final InetAddress host;
-    private final RtpStream rtp;
-    private final long sessionId = ThreadLocalRandom.current().nextInt(1, Integer.MAX_VALUE);
-    private final boolean offersFloorControl;
-    private @Nullable DatagramChannel floorSocket;
-    private @Nullable RemoteSdp remote;
-    private Direction direction = Direction.SENDRECV;
-    private List<String> lastSections = List.of();
-    private int version;
+    /** Takes what arrives on the ports. */
+    public interface Listener {
+        void onControl(ControlMessage message);
 
-    /** Whether to offer floor control matters only if the UE makes the first offer. */
-    public MediaSession(EventLoop loop, InetAddress host, boolean offersFloorControl) {
-        this.host = host;
-        this.offersFloorControl = offersFloorControl;
-        try {
-            this.rtp = new RtpStream(loop, host);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        void onSpeech();
     }
 
-    public String offer(Direction wanted, boolean requestsFloor) {
-        String fmtp = "mc_priority=" + FLOOR_PRIORITY + (remote == null ? ";mc_granted" : "")
-                + (requestsFloor ? ";mc_implicit_request" : "");
+    private final EventLoop loop;
+    private final InetAddress host;
+    private final PacketFilter filter;
+    private final Listener listener;
+    private final LocalSdp local;
+    private final MediaPort speechPort;
+    private final RtpStream rtp;
+    private final int controlSsrc = ThreadLocalRandom.current().nextInt();
+    private @Nullable MediaPort controlPort;
+    private @Nullable RemoteSdp remote;
+    private Direction direction = Direction.SENDRECV;
+
+    /** A pre-established session names ICE candidates (TS 24.379 8.2.1). */
+    public MediaSession(
+            EventLoop loop, InetAddress host, boolean withCandidates, PacketFilter filter, Listener listener) {
+        this.filter = filter;
+        this.loop = loop;
+        this.host = host;
+        this.listener = listener;
+        this.local = new LocalSdp(host, withCandidates);
+        this.speechPort = new MediaPort(loop, host, filter, packet -> listener.onSpeech());
+        this.rtp = new RtpStream(loop, speechPort::send);
+    }
+
+    /** A later offer keeps the sections of the first exchange, and can only say that floor control is not used. */
+    public String offer(Direction wanted, FloorWish floor) {
+        String fmtp = floor == FloorWish.NONE
+                ? "mc_no_floor_ctrl"
+                : "mc_queueing;mc_priority=" + FLOOR_PRIORITY + (remote == null ? ";mc_granted" : "")
+                        + (floor == FloorWish.REQUESTED ? ";mc_implicit_request" : "");
         if (remote != null) {
-            return describe(mirror(remote, wanted, fmtp));
+            return local.describe(mirror(remote, wanted, fmtp));
         }
-        List<String> sections = new ArrayList<>(audio(AmrWb.PREFERRED, wanted));
-        if (offersFloorControl) {
+        List<String> sections = new ArrayList<>(local.audio(speechPort.number(), AmrWb.PREFERRED, wanted));
+        if (floor != FloorWish.NONE) {
             sections.addAll(floorControl(fmtp));
         }
-        return describe(sections);
+        return local.describe(sections);
     }
 
     /** Takes the answer to an offer that was made with this direction. */
     public void answered(Direction offered, RemoteSdp answer) {
         direction = offered;
         remote = answer;
+        answer.floorNumber("mc_ssrc").map(Long::intValue).ifPresent(this::useSsrc);
     }
 
     /** With {@code imposeFloorControl} the answer has that section although the offer has not, which is illegal. */
     public String answer(RemoteSdp offer, Direction answered, boolean imposeFloorControl) {
         remote = offer;
         direction = answered;
-        String fmtp = "mc_priority=" + offer.floorPriority().orElse(FLOOR_PRIORITY);
+        // TS 24.380 14.3.1: an answer adds no parameter.
+        List<String> agreed = new ArrayList<>();
+        Stream.of("mc_queueing", "mc_no_floor_ctrl")
+                .filter(offer::hasFloorParameter)
+                .forEach(agreed::add);
+        offer.floorNumber("mc_priority").ifPresent(priority -> agreed.add("mc_priority=" + priority));
+        String fmtp = String.join(";", agreed);
         List<String> sections = mirror(offer, answered, fmtp);
-        if (imposeFloorControl && !offer.hasFloorControl()) {
+        if (imposeFloorControl && offer.controlAddress().isEmpty()) {
             sections.addAll(floorControl(fmtp));
         }
-        return describe(sections);
+        return local.describe(sections);
     }
 
     /** Every SDP of a session keeps the earlier media sections in their order, the refused ones too. */
@@ -78,7 +93,7 @@ public final class MediaSession {
         for (int i = 0; i < peer.sections.size(); i++) {
             RemoteSdp.Section section = peer.sections.get(i);
             if (i == peer.audioIndex) {
-                lines.addAll(audio(peer.codec, audioDirection));
+                lines.addAll(local.audio(speechPort.number(), peer.codec, audioDirection));
             } else if (section.isFloorControl()) {
                 lines.addAll(floorControl(floorFmtp));
             } else {
@@ -88,74 +103,74 @@ public final class MediaSession {
         return lines;
     }
 
-    private List<String> audio(AmrWb codec, Direction audioDirection) {
-        return List.of(
-                "m=audio " + rtp.port() + " RTP/AVP " + codec.payloadType(),
-                "i=speech",
-                bandwidth(),
-                "a=rtpmap:" + codec.payloadType() + " AMR-WB/16000/1",
-                "a=fmtp:" + codec.payloadType() + " " + codec.fmtp(),
-                "a=ptime:20",
-                "a=maxptime:240",
-                audioDirection.line());
-    }
-
     private List<String> floorControl(String fmtp) {
-        if (floorSocket == null) {
-            try {
-                floorSocket = Sockets.udp(host, 0);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        if (controlPort == null) {
+            controlPort = new MediaPort(
+                    loop,
+                    host,
+                    filter,
+                    datagram -> ControlMessage.decode(datagram).forEach(listener::onControl));
         }
-        return List.of("m=application " + floorSocket.socket().getLocalPort() + " udp MCPTT", "a=fmtp:MCPTT " + fmtp);
-    }
-
-    /** The highest mode with its RTP, UDP and IP headers, in kbit/s. */
-    private String bandwidth() {
-        return host instanceof Inet6Address ? "b=AS:49" : "b=AS:41";
-    }
-
-    private String describe(List<String> sections) {
-        if (!sections.equals(lastSections)) {
-            lastSections = sections;
-            version++;
-        }
-        String address = (host instanceof Inet6Address ? "IN IP6 " : "IN IP4 ") + Sockets.text(host);
-        Stream<String> session = Stream.of(
-                "v=0", "o=- " + sessionId + " " + version + " " + address, "s=-", "c=" + address, bandwidth(), "t=0 0");
-        return Stream.concat(session, sections.stream()).collect(Collectors.joining("\r\n", "", "\r\n"));
+        return local.floorControl(controlPort.number(), fmtp);
     }
 
     public boolean hasFloorControl() {
-        return remote == null ? offersFloorControl : remote.hasFloorControl();
+        return remote == null ? controlPort != null : remote.hasFloorControl();
     }
 
-    public Optional<InetSocketAddress> peerAddress() {
-        return Optional.ofNullable(remote).map(sdp -> sdp.address);
+    /** The highest that a Floor Request may ask for. */
+    public int floorPriority() {
+        return peer().flatMap(sdp -> sdp.floorNumber("mc_priority"))
+                .map(agreed -> (int) Math.min(agreed, 255))
+                .orElse(FLOOR_PRIORITY);
+    }
+
+    /** The peer's latest offer or answer. */
+    public Optional<RemoteSdp> peer() {
+        return Optional.ofNullable(remote);
     }
 
     public int payloadType() {
         return (remote == null ? AmrWb.PREFERRED : remote.codec).payloadType();
     }
 
-    /** Sends audio or pauses it, as the last exchange allows. With floor control the UE never has the floor. */
+    /** The floor control server may say which SSRC the UE's speech is to have. */
+    public void useSsrc(int ssrc) {
+        rtp.useSsrc(ssrc);
+    }
+
+    /** Sends audio or pauses it, as the last exchange allows. */
     public void transmit(InetSocketAddress to, int payloadType) {
         if (remote != null
-                && !remote.hasFloorControl()
                 && direction.sends
                 && remote.direction().receives
                 && !to.getAddress().isAnyLocalAddress()) {
             rtp.play(to, payloadType, remote.codec.payload());
         } else {
-            rtp.pause();
+            pause();
+        }
+    }
+
+    public void pause() {
+        rtp.pause();
+    }
+
+    public void send(ControlMessage message) {
+        peer().ifPresent(sdp -> send(message, sdp));
+    }
+
+    public void send(ControlMessage message, RemoteSdp to) {
+        MediaPort port = controlPort;
+        if (port != null) {
+            to.controlAddress().ifPresent(address -> port.send(message.encode(controlSsrc), address));
         }
     }
 
     public void close() {
-        rtp.close();
-        if (floorSocket != null) {
-            Sockets.close(floorSocket);
+        rtp.stop();
+        speechPort.close();
+        if (controlPort != null) {
+            controlPort.close();
         }
     }
 }

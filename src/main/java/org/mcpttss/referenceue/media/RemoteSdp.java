@@ -5,12 +5,12 @@ import java.net.InetSocketAddress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.Sockets;
 
 /** What the UE needs to know of the peer's offer or answer. */
@@ -21,7 +21,7 @@ public final class RemoteSdp {
     /** One media description, with the lines that follow its {@code m=}. */
     record Section(String media, int port, String protocol, String formats, List<String> lines) {
         boolean isFloorControl() {
-            return media.equals("application") && formats.equalsIgnoreCase("MCPTT") && port != 0;
+            return media.equals("application") && formats.equalsIgnoreCase("MCPTT") && port != 0 && port <= 0xFFFF;
         }
 
         String rejected() {
@@ -32,10 +32,18 @@ public final class RemoteSdp {
     final List<Section> sections;
     final int audioIndex;
     final AmrWb codec;
-    final InetSocketAddress address;
+    private final InetSocketAddress address;
+    private final List<String> sessionLines;
     private final Direction direction;
 
-    private RemoteSdp(List<Section> sections, int audioIndex, AmrWb codec, InetAddress host, Direction direction) {
+    private RemoteSdp(
+            List<Section> sections,
+            int audioIndex,
+            AmrWb codec,
+            InetAddress host,
+            Direction direction,
+            List<String> sessionLines) {
+        this.sessionLines = sessionLines;
         this.sections = sections;
         this.audioIndex = audioIndex;
         this.codec = codec;
@@ -43,7 +51,7 @@ public final class RemoteSdp {
         this.direction = direction;
     }
 
-    /** Empty unless there is unprotected AMR-WB audio at an IP address. */
+    /** Empty unless there is AMR-WB audio at an IP address. */
     public static Optional<RemoteSdp> parse(String text) {
         List<String> session = new ArrayList<>();
         List<Section> sections = new ArrayList<>();
@@ -67,7 +75,7 @@ public final class RemoteSdp {
     private static Optional<RemoteSdp> withAudioAt(int index, List<Section> sections, List<String> session) {
         Section audio = sections.get(index);
         if (!audio.media().equals("audio")
-                || !audio.protocol().equals("RTP/AVP")
+                || !audio.protocol().matches("RTP/S?AVP")
                 || audio.port() == 0
                 || audio.port() > 0xFFFF) {
             return Optional.empty();
@@ -80,10 +88,15 @@ public final class RemoteSdp {
                         .filter(value -> value.line().equals(line)))
                 .findFirst()
                 .orElse(Direction.SENDRECV);
-        Optional<InetAddress> host = after("c=", lines)
+        return codec(audio)
+                .flatMap(codec ->
+                        host(audio, session).map(ip -> new RemoteSdp(sections, index, codec, ip, direction, session)));
+    }
+
+    private static Optional<InetAddress> host(Section section, List<String> session) {
+        return Stream.concat(after("c=", section.lines()), after("c=", session))
                 .findFirst()
                 .flatMap(value -> Sockets.literal(value.substring(value.lastIndexOf(' ') + 1)));
-        return codec(audio).flatMap(codec -> host.map(ip -> new RemoteSdp(sections, index, codec, ip, direction)));
     }
 
     private static Optional<AmrWb> codec(Section audio) {
@@ -107,14 +120,37 @@ public final class RemoteSdp {
     }
 
     public boolean hasFloorControl() {
-        return sections.stream().anyMatch(Section::isFloorControl);
+        return control().isPresent() && !hasFloorParameter("mc_no_floor_ctrl");
     }
 
-    Optional<String> floorPriority() {
-        return sections.stream()
-                .filter(Section::isFloorControl)
-                .flatMap(section -> after("a=fmtp:MCPTT ", section.lines()))
+    public InetSocketAddress speechAddress() {
+        return address;
+    }
+
+    Optional<InetSocketAddress> controlAddress() {
+        return control()
+                .flatMap(section -> host(section, sessionLines).map(ip -> new InetSocketAddress(ip, section.port())));
+    }
+
+    private Optional<Section> control() {
+        return sections.stream().filter(Section::isFloorControl).findFirst();
+    }
+
+    public boolean hasFloorParameter(String name) {
+        return floorParameters().anyMatch(name::equals);
+    }
+
+    Optional<Long> floorNumber(String name) {
+        return floorParameters()
+                .filter(parameter -> parameter.matches(name + "=\\d{1,10}"))
                 .findFirst()
-                .flatMap(fmtp -> Sip.parameter(";" + fmtp, "mc_priority"));
+                .map(parameter -> Long.valueOf(parameter.substring(name.length() + 1)));
+    }
+
+    private Stream<String> floorParameters() {
+        return control().stream()
+                .flatMap(section -> after("a=fmtp:MCPTT ", section.lines()))
+                .flatMap(fmtp -> Arrays.stream(fmtp.split("[;:]")))
+                .map(parameter -> parameter.strip().toLowerCase(Locale.ROOT));
     }
 }

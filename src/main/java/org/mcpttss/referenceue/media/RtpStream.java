@@ -1,24 +1,20 @@
 package org.mcpttss.referenceue.media;
 
-import java.io.IOException;
-import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.ByteBuffer;
-import java.nio.channels.DatagramChannel;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.net.EventLoop;
-import org.mcpttss.referenceue.net.Sockets;
 
-/** Sends one frame every 20 ms from a port of its own. */
+/** Sends one frame every 20 ms. */
 final class RtpStream {
     private static final Duration FRAME = Duration.ofMillis(20);
-    private static final int PORT_ATTEMPTS = 64;
 
     private final EventLoop loop;
-    private final DatagramChannel socket;
-    private final int ssrc = ThreadLocalRandom.current().nextInt();
+    private final BiConsumer<byte[], InetSocketAddress> port;
+    private int ssrc = ThreadLocalRandom.current().nextInt();
     private int sequence = ThreadLocalRandom.current().nextInt(0x8000);
     private int timestamp = ThreadLocalRandom.current().nextInt(1 << 30);
     private EventLoop.@Nullable Timer clock;
@@ -27,19 +23,13 @@ final class RtpStream {
 
     private record Flow(InetSocketAddress to, int payloadType, ByteBuffer payload) {}
 
-    RtpStream(EventLoop loop, InetAddress host) throws IOException {
+    RtpStream(EventLoop loop, BiConsumer<byte[], InetSocketAddress> port) {
         this.loop = loop;
-        // RTP belongs on an even port (RFC 3550 11), and the system picks any.
-        DatagramChannel bound = Sockets.udp(host, 0);
-        for (int i = 0; i < PORT_ATTEMPTS && bound.socket().getLocalPort() % 2 != 0; i++) {
-            bound.close();
-            bound = Sockets.udp(host, 0);
-        }
-        this.socket = bound;
+        this.port = port;
     }
 
-    int port() {
-        return socket.socket().getLocalPort();
+    void useSsrc(int assigned) {
+        ssrc = assigned;
     }
 
     void play(InetSocketAddress to, int payloadType, byte[] payload) {
@@ -63,16 +53,15 @@ final class RtpStream {
                     .putInt(timestamp)
                     .putInt(ssrc)
                     .put(flow.payload().duplicate());
-            Sockets.send(socket, packet.array(), flow.to());
+            port.accept(packet.array(), flow.to());
         }
         talking = flow != null;
         timestamp += AmrWb.SAMPLES_PER_FRAME;
     }
 
-    void close() {
+    void stop() {
         if (clock != null) {
             clock.cancel();
         }
-        Sockets.close(socket);
     }
 }

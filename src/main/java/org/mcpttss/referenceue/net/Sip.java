@@ -1,5 +1,6 @@
 package org.mcpttss.referenceue.net;
 
+import gov.nist.javax.sip.address.AddressFactoryImpl;
 import gov.nist.javax.sip.header.ExtensionHeaderImpl;
 import gov.nist.javax.sip.header.HeaderFactoryImpl;
 import gov.nist.javax.sip.header.SIPHeader;
@@ -123,6 +124,16 @@ public final class Sip {
     /** When to refresh what was granted for so many seconds (TS 24.229 5.1.1.4.1). */
     public static Duration refreshTime(long granted) {
         return granted > 1200 ? Duration.ofSeconds(granted - 600) : Duration.ofMillis(granted * 500);
+    }
+
+    /** Whether text from the peer can stand as a Request-URI. */
+    public static boolean isUri(String text) {
+        try {
+            new AddressFactoryImpl().createURI(text);
+            return text.matches("[!-~&&[^<>\"]]+");
+        } catch (ParseException e) {
+            return false;
+        }
     }
 
     public static long sequenceNumber(Message message) {
