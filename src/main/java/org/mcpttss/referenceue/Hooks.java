@@ -15,6 +15,7 @@ import javax.sip.message.Response;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.MessageFilter;
+import org.mcpttss.referenceue.net.PacketFilter;
 import org.mcpttss.referenceue.signin.SignInHooks;
 
 /** Where each service says which user actions, checks and requests are its own. */
@@ -36,6 +37,17 @@ public final class Hooks {
 
     private final SignInHooks signIn = new SignInHooks();
 
+    private PacketFilter packets = new PacketFilter() {};
+
+    /** Has every datagram of the calls' media ports pass through this filter. */
+    public void packets(PacketFilter filter) {
+        packets = filter;
+    }
+
+    public PacketFilter packets() {
+        return packets;
+    }
+
     public SignInHooks signIn() {
         return signIn;
     }
@@ -43,6 +55,16 @@ public final class Hooks {
     /** Several services may take one action. The last to be added is asked first. */
     public void action(String name, Action action) {
         actions.computeIfAbsent(name, key -> new ArrayDeque<>()).addFirst(action);
+    }
+
+    /** Does what the user could do. False if no service offers it now. */
+    public boolean perform(Command command) throws Command.Invalid {
+        for (Action candidate : actions.getOrDefault(command.action(), new ArrayDeque<>())) {
+            if (candidate.perform(command)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A check that asks how things are now, where the {@link Display} says what the user has been told. */

@@ -14,6 +14,7 @@ import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.SipEndpoint;
+import org.mcpttss.referenceue.service.UserServices;
 import org.mcpttss.referenceue.signin.Attachment;
 
 /** The services of one UE. Hands each SIP request to the one that it is for. */
@@ -35,6 +36,7 @@ final class Services implements SipEndpoint.Receiver {
             return true;
         });
         new CallServices(client);
+        UserServices.start(client);
         Permissions.guard(client);
         attachment = client.settings().account().preamble() == Account.Preamble.NONE
                 ? null

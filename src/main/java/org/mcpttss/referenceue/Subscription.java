@@ -8,6 +8,7 @@ import javax.sip.DialogState;
 import javax.sip.message.Request;
 import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.EventLoop;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
@@ -26,6 +27,7 @@ public final class Subscription {
     private final Request first;
     private @Nullable Dialog dialog;
     private EventLoop.@Nullable Timer refresh;
+    private @Nullable Part body;
     private boolean ended;
 
     /** Adds Event, Expires and Contact to the SUBSCRIBE. The listener gets each NOTIFY after its 200. */
@@ -36,6 +38,12 @@ public final class Subscription {
         this.expires = expires;
         this.listener = listener;
         this.callId = Sip.callId(subscribe);
+    }
+
+    /** Gives this body to every SUBSCRIBE of the dialog. */
+    public Subscription carrying(Part part) {
+        body = part;
+        return this;
     }
 
     /** Sends the SUBSCRIBE. The observer gets its final response. */
@@ -84,6 +92,9 @@ public final class Subscription {
         client.setContact(subscribe);
         Sip.set(subscribe, "Event", event);
         Sip.setExpires(subscribe, seconds);
+        if (body != null) {
+            body.putIn(subscribe);
+        }
         return subscribe;
     }
 

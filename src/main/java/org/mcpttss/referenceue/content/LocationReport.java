@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
  * A location-info document that holds a Report (TS 24.379 F.3).
  *
  * @param requestId that of the request which it answers, if any
+ * @param cell null if the server did not ask for the serving cell
  * @param position null if the server asked for no coordinates
  */
 public record LocationReport(
         boolean emergency,
         @Nullable String requestId,
         List<String> triggers,
+        @Nullable String cell,
         @Nullable Position position) {
 
     public Part toPart() {
@@ -26,6 +28,10 @@ public record LocationReport(
                                 .map(id -> "<TriggerId>" + Tag.escape(id) + "</TriggerId>")
                                 .collect(Collectors.joining())
                         + "<CurrentLocation>"
+                        + (cell == null
+                                ? ""
+                                : "<CurrentServingEcgi type=\"Normal\"><Ecgi>" + Tag.escape(cell)
+                                        + "</Ecgi></CurrentServingEcgi>")
                         + (position == null ? "" : "<CurrentCoordinate>" + position.toXml() + "</CurrentCoordinate>")
                         + "</CurrentLocation></Report></location-info>");
     }

@@ -1,5 +1,6 @@
 package org.mcpttss.referenceue.content;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A place in degrees, north and east positive. */
@@ -29,6 +30,20 @@ public record Position(double latitude, double longitude) {
         int east = (int) Math.floor(longitude / 360 * (1 << 24)) & 0xFF_FFFF;
         return "<longitude type=\"Normal\"><threebytes>" + east + "</threebytes></longitude>"
                 + "<latitude type=\"Normal\"><threebytes>" + north + "</threebytes></latitude>";
+    }
+
+    /** Takes the edges for straight lines on the map, so the polygon must not hold a pole or cross the date line. */
+    public boolean isInside(List<Position> corners) {
+        boolean inside = false;
+        for (int i = 0; i < corners.size(); i++) {
+            Position from = corners.get(i);
+            Position to = corners.get((i + 1) % corners.size());
+            if ((from.latitude > latitude) != (to.latitude > latitude)) {
+                double share = (latitude - from.latitude) / (to.latitude - from.latitude);
+                inside ^= longitude < from.longitude + share * (to.longitude - from.longitude);
+            }
+        }
+        return inside;
     }
 
     /** Along the surface of a sphere. */

@@ -1,0 +1,19 @@
+package org.mcpttss.referenceue.service;
+
+/** What these services can tell the user. */
+enum ServiceNotice {
+    AFFILIATION_REFUSED,
+    AFFILIATION_REQUEST,
+    AFFILIATION_REQUEST_DELIVERED,
+    ALIAS_REFUSED,
+    ALIAS_IN_USE,
+    EMERGENCY_ALERT,
+    ALERT_CANCELLED,
+    ALERT_REFUSED,
+    GROUP_EMERGENCY,
+    GROUP_EMERGENCY_ENDED,
+    GROUP_IMMINENT_PERIL,
+    GROUP_IMMINENT_PERIL_ENDED,
+    GROUP_CHANGE_SUCCEEDED,
+    GROUP_CHANGE_FAILED
+}
