@@ -1,6 +1,5 @@
 package org.mcpttss.profile;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,8 +61,10 @@ public record WebProfile(
         }
     }
 
-    /** Files are looked for in the caller's folder, then in {@code folder}, which holds the profile. */
-    public static WebProfile read(Mapping web, Path folder) {
+    /** Where the SS takes SIP on a free port, so do these servers. Throws {@code InputException} for a bad section. */
+    public static WebProfile of(Profile profile) {
+        Mapping web = profile.section("web");
+        boolean free = profile.ss().sip().port() == 0;
         web.only(
                 "http-port",
                 "https-port",
@@ -81,8 +82,8 @@ public record WebProfile(
                 "claims",
                 "documents");
         Ports ports = new Ports(
-                web.find("http-port").map(WebProfile::port).orElse(8080),
-                web.find("https-port").map(WebProfile::port).orElse(8443),
+                web.find("http-port").map(WebProfile::port).orElse(free ? 0 : 8080),
+                web.find("https-port").map(WebProfile::port).orElse(free ? 0 : 8443),
                 web.find("dns-port").map(WebProfile::port).orElse(null));
         if (ports.http() != 0 && ports.http() == ports.https()) {
             throw web.require(web.has("https-port") ? "https-port" : "http-port")
@@ -147,10 +148,5 @@ public record WebProfile(
 
     public String password() {
         return login.password();
-    }
-
-    /** For a client in this process, of which many run at once. */
-    public WebProfile onFreePorts() {
-        return new WebProfile(new Ports(0, 0, null), host, names, tls, proxy, login, documents);
     }
 }

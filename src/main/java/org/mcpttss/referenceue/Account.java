@@ -39,8 +39,8 @@ public record Account(
 
         record Password(String text) implements Secret {}
 
-        /** A SIM: its key and OPc in hex, and the highest sequence number that it has seen. */
-        record Aka(String k, String opc, long sqn) implements Secret {}
+        /** A SIM: its key and either OP or OPc in hex, and the highest sequence number that it has seen. */
+        record Aka(String k, String op, String opc, long sqn) implements Secret {}
     }
 
     /**

@@ -28,7 +28,8 @@ final class Sim {
 
     Sim(Account.Secret.Aka secret) {
         key = HexFormat.of().parseHex(secret.k());
-        opc = HexFormat.of().parseHex(secret.opc());
+        byte[] op = HexFormat.of().parseHex(secret.op());
+        opc = op.length == 0 ? HexFormat.of().parseHex(secret.opc()) : xor(aes(op), op);
         highest = secret.sqn();
     }
 
