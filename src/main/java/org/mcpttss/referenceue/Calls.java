@@ -117,8 +117,7 @@ final class Calls {
         Optional<RemoteSdp> offer = Session.sdp(request);
         Optional<String> replaces = Sip.header(request, "Replaces");
         Optional<Leg> replaced = replaces.flatMap(this::named);
-        if (client.has(CallFault.REFUSE_CALL)
-                || caller.filter(this::refusesByFault).isPresent()) {
+        if (client.has(CallFault.REFUSE_CALL) || caller.filter(this::isBusyFor).isPresent()) {
             invite.respond(Response.BUSY_HERE);
         } else if (caller.isEmpty()) {
             invite.respond(Response.BAD_REQUEST);
@@ -136,7 +135,11 @@ final class Calls {
         }
     }
 
-    private boolean refusesByFault(Party caller) {
+    /** A first-to-answer call is not for a user who is in another call (TS 24.379 11.1.1.2.1.2). */
+    private boolean isBusyFor(Party caller) {
+        if (caller instanceof Party.FirstOf) {
+            return !up().isEmpty() && !client.has(GroupFault.RING_WHEN_BUSY);
+        }
         return caller instanceof Party.Group && left.containsKey(caller.id()) && client.has(GroupFault.SHUN_LEFT_GROUP);
     }
 

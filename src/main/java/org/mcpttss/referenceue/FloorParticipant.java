@@ -11,6 +11,7 @@ import org.mcpttss.referenceue.media.RemoteSdp;
 /** The floor participant of one call (TS 24.380 6.2.4). A message that its state has no use for is dropped. */
 final class FloorParticipant {
     private static final int MOST_EARLY_MESSAGES = 64;
+    private static final int CANCEL_NOTIFICATION = 2;
 
     /** What became of the implicit floor request of an offer. */
     enum Implicit {
@@ -134,13 +135,6 @@ final class FloorParticipant {
         return state == State.HAS_PERMISSION;
     }
 
-    /** Another's speech shows that the server has seen the release. */
-    void onSpeech() {
-        if (state == State.PENDING_RELEASE) {
-            enter(State.NO_PERMISSION);
-        }
-    }
-
     void onMessage(ControlMessage message) {
         if (awaitingAnswer) {
             if (early.size() < MOST_EARLY_MESSAGES) {
@@ -156,7 +150,8 @@ final class FloorParticipant {
             case TAKEN -> onTaken(message);
             case IDLE -> onIdle(message);
             case DENY -> onDeny(message);
-            case REVOKE -> onRevoke();
+            case REVOKE -> onRevoke(message);
+            case QUEUED_REQUESTS -> onQueueCleared(message);
             case QUEUE_POSITION_INFO -> onPosition(message);
             case RELEASE_MULTI_TALKER ->
                 call.tell(
@@ -164,7 +159,7 @@ final class FloorParticipant {
                         message.text(ControlField.USER_ID).stream().toList());
             case UNKNOWN -> {
                 if (client.has(GroupFault.UNKNOWN_SUBTYPE_REVOKES)) {
-                    onRevoke();
+                    onRevoke(message);
                 }
             }
             default -> {}
@@ -215,8 +210,7 @@ final class FloorParticipant {
         if (several) {
             call.tell(CallNotice.MULTI_TALKER, taken.talkers());
         }
-        boolean keepsPlace = state == State.QUEUED || state == State.GRANTED_IN_QUEUE;
-        if (state == State.HAS_PERMISSION ? client.has(GroupFault.YIELD_TO_DUAL_FLOOR) : !keepsPlace) {
+        if (state == State.HAS_PERMISSION ? client.has(GroupFault.YIELD_TO_DUAL_FLOOR) : !isInQueue()) {
             enter(State.NO_PERMISSION);
         }
     }
@@ -235,7 +229,7 @@ final class FloorParticipant {
     }
 
     private void onDeny(ControlMessage deny) {
-        if (state == State.PENDING_REQUEST || state == State.QUEUED || state == State.GRANTED_IN_QUEUE) {
+        if (state == State.PENDING_REQUEST || isInQueue()) {
             sender.acknowledge(deny);
             enter(State.NO_PERMISSION);
             call.tell(CallNotice.FLOOR_DENIED);
@@ -243,8 +237,21 @@ final class FloorParticipant {
         }
     }
 
-    private void onRevoke() {
+    private void onQueueCleared(ControlMessage notice) {
+        if (isInQueue() && notice.number(ControlField.QUEUE_PURPOSE).orElse(0) == CANCEL_NOTIFICATION) {
+            sender.acknowledge(notice);
+            enter(State.NO_PERMISSION);
+            call.tell(CallNotice.FLOOR_DENIED);
+        }
+    }
+
+    private boolean isInQueue() {
+        return state == State.QUEUED || state == State.GRANTED_IN_QUEUE;
+    }
+
+    private void onRevoke(ControlMessage revoke) {
         if (state == State.HAS_PERMISSION) {
+            dualFloor |= Indicator.DUAL_FLOOR.isIn(revoke);
             release(GroupFault.IGNORE_REVOKE);
             call.tell(CallNotice.FLOOR_REVOKED);
             talkIfFaulty(GroupFault.TALK_AFTER_REVOKE);
@@ -279,7 +286,10 @@ final class FloorParticipant {
     }
 
     private void enter(State next) {
-        sender.stopTimer();
+        if (!(state == State.PENDING_REQUEST && client.has(GroupFault.REQUEST_AFTER_ANSWER))
+                && !(state == State.PENDING_RELEASE && client.has(GroupFault.RELEASE_AFTER_IDLE))) {
+            sender.stopTimer();
+        }
         // Only a fault talks without the floor, and it goes on until the user asks again.
         boolean faulty = talking && state != State.HAS_PERMISSION && next == State.NO_PERMISSION;
         state = next;

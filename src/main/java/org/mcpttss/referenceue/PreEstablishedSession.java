@@ -160,7 +160,9 @@ final class PreEstablishedSession implements Leg {
             if (message.asksForAck()) {
                 acknowledge(ACCEPTED, GroupFault.NO_DISCONNECT_ACK);
             }
-            if (call != null) {
+            if (client.has(GroupFault.DROP_SESSION_ON_DISCONNECT)) {
+                release();
+            } else if (call != null) {
                 call.endedByServer();
             }
         } else if (call != null && message.type().isFloorControl()) {

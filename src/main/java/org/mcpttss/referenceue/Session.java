@@ -13,7 +13,6 @@ import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
-import org.mcpttss.referenceue.media.ControlMessage;
 import org.mcpttss.referenceue.media.Direction;
 import org.mcpttss.referenceue.media.FloorWish;
 import org.mcpttss.referenceue.media.MediaSession;
@@ -50,20 +49,8 @@ final class Session {
         this.leg = leg;
         this.unheld = unheld;
         this.media = new MediaSession(
-                client.loop(), client.sip().address(), withCandidates, new PacketFilter() {}, new Ports());
+                client.loop(), client.sip().address(), withCandidates, new PacketFilter() {}, leg::onControl);
         this.timer = new SessionTimer(client, () -> request(new Change.Refresh()), leg::release);
-    }
-
-    private final class Ports implements MediaSession.Listener {
-        @Override
-        public void onControl(ControlMessage message) {
-            leg.onControl(message);
-        }
-
-        @Override
-        public void onSpeech() {
-            leg.call().ifPresent(call -> call.floor.onSpeech());
-        }
     }
 
     static Optional<RemoteSdp> sdp(Message message) {

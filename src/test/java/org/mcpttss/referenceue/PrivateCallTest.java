@@ -211,6 +211,8 @@ public class PrivateCallTest {
             assertThat(second.getShort(2) - first.getShort(2)).isOne();
             assertThat(second.getInt(4) - first.getInt(4)).isEqualTo(320);
             bench.act("end-call", "");
+            // The selector lets go of a closed socket in its next round, which a second action waits for.
+            assertThat(bench.shown("call-ended")).isEqualTo("yes");
             new DatagramSocket(packet.getSocketAddress()).close();
         }
     }

@@ -13,6 +13,7 @@ public enum ControlField {
     SSRC(14),
     GRANTED_USERS(15),
     LOCATION(19),
+    QUEUE_PURPOSE(21),
 
     SESSION_IDENTITY(1),
     GROUP_IDENTITY(3),

@@ -15,6 +15,7 @@ public enum ControlType {
     QUEUE_POSITION_REQUEST("MCPT", 8),
     QUEUE_POSITION_INFO("MCPT", 9),
     ACK("MCPT", 10),
+    QUEUED_REQUESTS("MCPT", 14),
     RELEASE_MULTI_TALKER("MCPT", 15),
     /** A floor control message of any other subtype. */
     UNKNOWN("MCPT", -1),

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.net.EventLoop;
@@ -15,17 +16,10 @@ import org.mcpttss.referenceue.net.PacketFilter;
 public final class MediaSession {
     private static final int FLOOR_PRIORITY = 3;
 
-    /** Takes what arrives on the ports. */
-    public interface Listener {
-        void onControl(ControlMessage message);
-
-        void onSpeech();
-    }
-
     private final EventLoop loop;
     private final InetAddress host;
     private final PacketFilter filter;
-    private final Listener listener;
+    private final Consumer<ControlMessage> listener;
     private final LocalSdp local;
     private final MediaPort speechPort;
     private final RtpStream rtp;
@@ -36,13 +30,17 @@ public final class MediaSession {
 
     /** A pre-established session names ICE candidates (TS 24.379 8.2.1). */
     public MediaSession(
-            EventLoop loop, InetAddress host, boolean withCandidates, PacketFilter filter, Listener listener) {
+            EventLoop loop,
+            InetAddress host,
+            boolean withCandidates,
+            PacketFilter filter,
+            Consumer<ControlMessage> listener) {
         this.filter = filter;
         this.loop = loop;
         this.host = host;
         this.listener = listener;
         this.local = new LocalSdp(host, withCandidates);
-        this.speechPort = new MediaPort(loop, host, filter, packet -> listener.onSpeech());
+        this.speechPort = new MediaPort(loop, host, filter, packet -> {});
         this.rtp = new RtpStream(loop, speechPort::send);
     }
 
@@ -109,7 +107,7 @@ public final class MediaSession {
                     loop,
                     host,
                     filter,
-                    datagram -> ControlMessage.decode(datagram).forEach(listener::onControl));
+                    datagram -> ControlMessage.decode(datagram).forEach(listener));
         }
         return local.floorControl(controlPort.number(), fmtp);
     }
