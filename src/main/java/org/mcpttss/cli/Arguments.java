@@ -20,6 +20,8 @@ import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.referenceue.Fault;
 import org.mcpttss.referenceue.Habit;
 import org.mcpttss.report.RunFolder;
+import org.mcpttss.result.KnownFailure;
+import org.mcpttss.suite.Baseline;
 import org.mcpttss.suite.BuiltInUe;
 import org.mcpttss.testcase.Catalogue;
 
@@ -123,6 +125,10 @@ final class Arguments {
                 .map(name -> Optional.ofNullable(byId.get(name))
                         .orElseThrow(() -> PROGRAM.unknown(flag.word(), name, byId.keySet())))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    Optional<List<KnownFailure>> baseline() {
+        return one(Flag.BASELINE).map(Path::of).map(Baseline::read);
     }
 
     double timeScale() {

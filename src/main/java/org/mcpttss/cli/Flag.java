@@ -18,6 +18,8 @@ record Flag(String word, String argument, String description) {
     static final Flag STRICT = new Flag("strict", "", "also fails what only the official suite demands");
     static final Flag TIME_SCALE =
             new Flag("time-scale", "X", "shortens the tables' waits and silences; above 0, at most 1");
+    static final Flag BASELINE =
+            new Flag("baseline", "FILE", "lets the known failures in this file through, and no others");
     static final Flag FAULT = new Flag("fault", "NAME", "switches on a fault of the reference UE; may be repeated");
     static final Flag HABIT =
             new Flag("habit", "NAME", "switches on a legal habit of the reference UE; may be repeated");

@@ -14,12 +14,13 @@ final class ListCommand implements Command {
 
     @Override
     public Usage usage() {
-        return new Usage("list", "[CASE...]", "lists the cases", List.of(Flag.JSON, Flag.COVERAGE, Flag.TESTCASES));
+        return new Usage(
+                "list", "[CASE...]", "lists the cases", Selection.flagsAfter(Flag.JSON, Flag.COVERAGE, Flag.TESTCASES));
     }
 
     @Override
     public Exit run(Arguments arguments, Host host) {
-        List<CaseFile> cases = arguments.catalogue().select(arguments.operands());
+        List<CaseFile> cases = Selection.of(arguments, arguments.catalogue());
         if (arguments.has(Flag.JSON)) {
             host.out().println(cases.stream().map(ListCommand::json).collect(Collectors.joining(",\n", "[\n", "\n]")));
         } else if (arguments.has(Flag.COVERAGE)) {
@@ -46,6 +47,7 @@ final class ListCommand implements Command {
         json.put("title", file.title());
         json.put("origin", origin);
         json.put("requires", file.requires());
+        json.put("tags", file.tags());
         json.put("purposes", file.purposes());
         return Json.write(json);
     }

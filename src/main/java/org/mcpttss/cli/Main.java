@@ -29,6 +29,8 @@ public final class Main {
             new ValidateCommand(),
             new UeCommand(),
             new ReportCommand(),
+            new CompareCommand(),
+            new BaselineCommand(),
             new JudgeCommand(),
             new SelfCheckCommand());
 

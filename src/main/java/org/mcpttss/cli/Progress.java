@@ -5,6 +5,7 @@ import org.mcpttss.report.ConsoleReport;
 import org.mcpttss.report.Visible;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Standing;
 import org.mcpttss.result.StepResult;
 import org.mcpttss.testcase.TestCase;
 
@@ -15,8 +16,8 @@ final class Progress implements AutoCloseable {
 
     private final Host host;
     private final ConsoleReport console;
-    private final boolean showSteps;
-    private final int total;
+    private volatile boolean showSteps;
+    private int total;
     private int ended;
     private String waitingAt = "";
     private String asking = "";
@@ -24,16 +25,26 @@ final class Progress implements AutoCloseable {
     private String status = "";
     private boolean closed;
 
+    /** Shows nothing until it is started. */
+    Progress(Host host) {
+        this.host = host;
+        this.console = host.console();
+    }
+
+    /** Starts the display at once. */
+    Progress(Host host, int total, boolean showSteps) {
+        this(host);
+        start(total, showSteps);
+    }
+
     /**
      * Starts the display.
      *
-     * @param showSteps false when cases run side by side, and their steps would be a jumble
+     * @param steps false when cases run side by side, and their steps would be a jumble
      */
-    Progress(Host host, int total, boolean showSteps) {
-        this.host = host;
-        this.console = host.console();
-        this.total = total;
-        this.showSteps = showSteps;
+    synchronized void start(int cases, boolean steps) {
+        total = cases;
+        showSteps = steps;
         if (host.animated()) {
             Thread ticker = new Thread(this::tick, "progress");
             ticker.setDaemon(true);
@@ -102,11 +113,11 @@ final class Progress implements AutoCloseable {
         waitEndsNanos = System.nanoTime() + time.toNanos();
     }
 
-    synchronized void ended(CaseResult result) {
+    synchronized void ended(CaseResult result, Standing standing) {
         ended++;
         asking = "";
         waitingAt = "";
-        line(console.caseEnded(result));
+        line(console.caseEnded(result, standing));
     }
 
     @Override

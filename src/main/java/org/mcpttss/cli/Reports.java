@@ -1,6 +1,9 @@
 package org.mcpttss.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import org.mcpttss.input.Position;
 import org.mcpttss.report.RunFolder;
 import org.mcpttss.report.Visible;
 import org.mcpttss.result.RunResult;
@@ -18,6 +21,17 @@ final class Reports {
         } catch (IOException e) {
             host.err().println("ERROR  " + Visible.text(cannotWrite(folder, e)));
             return result.outcome() == Verdict.FAIL ? Exit.FAILED : Exit.UNDECIDED;
+        }
+    }
+
+    /** The results in a folder that the user named. */
+    static RunResult read(Path folder) {
+        try {
+            return RunFolder.read(folder);
+        } catch (IOException e) {
+            // The reader's own messages name the file.
+            Position at = e instanceof FileSystemException ? Position.of(folder.toString()) : Arguments.PROGRAM;
+            throw at.error(Failures.describe(e));
         }
     }
 

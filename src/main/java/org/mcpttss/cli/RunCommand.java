@@ -6,10 +6,9 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.report.RunFolder;
@@ -17,11 +16,13 @@ import org.mcpttss.report.Visible;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.RunResult;
+import org.mcpttss.result.Standings;
 import org.mcpttss.result.StepResult;
-import org.mcpttss.suite.BuiltInUe;
+import org.mcpttss.suite.Clients;
 import org.mcpttss.suite.ProfileUe;
+import org.mcpttss.suite.Schedule;
 import org.mcpttss.suite.Suite;
-import org.mcpttss.suite.Target;
+import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Catalogue;
 import org.mcpttss.testcase.TestCase;
 import org.mcpttss.uppertester.ConsoleTester;
@@ -36,7 +37,7 @@ final class RunCommand implements Command {
                 "run",
                 "[CASE...]",
                 "runs cases by id, glob or file; all if none is named",
-                List.of(
+                Selection.flagsAfter(
                         Flag.PROFILE,
                         Flag.SET,
                         Flag.TESTCASES,
@@ -44,7 +45,12 @@ final class RunCommand implements Command {
                         Flag.STRICT,
                         Flag.TIME_SCALE,
                         Flag.FAULT,
-                        Flag.HABIT));
+                        Flag.HABIT,
+                        Flag.BASELINE,
+                        RunPlan.SHARD,
+                        RunPlan.REPEAT,
+                        RunPlan.FAIL_FAST,
+                        RunPlan.JOBS));
     }
 
     @Override
@@ -58,34 +64,47 @@ final class RunCommand implements Command {
         Suite.Options options = new Suite.Options(arguments.has(Flag.STRICT), arguments.timeScale());
         Profile profile = arguments.profile();
         Catalogue catalogue = arguments.catalogue();
-        List<TestCase> cases = catalogue.plan(catalogue.select(arguments.operands()), profile);
-        Optional<BuiltInUe> reference = builtIn ? Optional.of(arguments.referenceUe(profile)) : Optional.empty();
+        List<CaseFile> files = Selection.of(arguments, catalogue);
+        List<TestCase> selection = catalogue.plan(files, profile);
+        Progress progress = new Progress(host);
+        Clients clients = builtIn
+                ? Clients.of(arguments.referenceUe(profile))
+                : clients(profile, own -> catalogue.plan(files, own), host, progress);
+        RunPlan plan = RunPlan.of(arguments, selection, clients::canRun);
         RunFolder folder = arguments.newFolder();
 
-        boolean sideBySide =
-                cases.size() > 1 && reference.filter(Target::manyAtOnce).isPresent();
-        Progress progress = new Progress(host, cases.size(), !sideBySide);
-        Recorder recorder = new Recorder(folder, progress, preheating);
+        Schedule schedule = plan.schedule();
+        Recorder recorder = new Recorder(folder, progress, preheating, new Standings(schedule.baseline()));
+        Suite suite = new Suite(clients.all(), profile, options, schedule, recorder);
         RunResult result;
         try (progress;
-                Target target = reference.isPresent()
-                        ? reference.get()
-                        : ProfileUe.of(profile, () -> operator(host, progress))) {
-            Suite suite = new Suite(target, profile, options, recorder);
+                clients) {
             host.onInterrupt().accept(suite::interrupt);
+            RunResult planned = suite.plan(plan.cases());
+            int total = planned.cases().size();
+            progress.start(total, total == 1 || schedule.mostAtOnce() == 1 || !clients.sideBySide());
             if (builtIn) {
                 // Writing the plan loads the JSON library, and here nobody's work is lost if that fails late.
-                recorder.putOff(suite.plan(cases));
+                recorder.putOff(planned);
             } else {
-                folder.begin(suite.plan(cases));
+                folder.begin(planned);
             }
-            result = suite.run(cases);
+            result = suite.run(plan.cases());
         } catch (IOException e) {
             // Said now, before an operator has spent an hour on results that cannot be kept.
             host.err().println("ERROR  " + Visible.text(Reports.cannotWrite(folder, e)) + " Nothing was run.");
             return Exit.UNDECIDED;
         }
         return Reports.finish(folder, recorder.withProblems(result), host);
+    }
+
+    private static Clients clients(
+            Profile profile, Function<Profile, List<TestCase>> planner, Host host, Progress progress) {
+        if (profile.clients().stream().filter(own -> own.tester().operator()).count() > 1) {
+            throw Arguments.PROGRAM.error("the profile has several clients that need an operator, and there is one"
+                    + " terminal; give all but one an upper tester of the kind http or exec");
+        }
+        return Clients.of(profile, planner, own -> ProfileUe.of(own, () -> operator(host, progress)));
     }
 
     static UpperTester operator(Host host, Progress progress) {
@@ -101,10 +120,12 @@ final class RunCommand implements Command {
         private final RunFolder folder;
         private final Progress progress;
         private final Preheating preheating;
+        private final Standings standings;
         private final Set<String> problems = new CopyOnWriteArraySet<>();
         private @Nullable RunResult unwrittenPlan;
 
-        Recorder(RunFolder folder, Progress progress, Preheating preheating) {
+        Recorder(RunFolder folder, Progress progress, Preheating preheating, Standings standings) {
+            this.standings = standings;
             this.preheating = preheating;
             this.folder = folder;
             this.progress = progress;
@@ -151,14 +172,12 @@ final class RunCommand implements Command {
             } catch (IOException e) {
                 problems.add(Reports.cannotWrite(folder, e));
             }
-            progress.ended(result);
+            progress.ended(result, standings.of(result));
         }
 
         RunResult withProblems(RunResult result) {
             writePlan();
-            List<String> all = Stream.concat(result.run().problems().stream(), problems.stream())
-                    .toList();
-            return new RunResult(result.run().ended(result.run().durationMillis(), all), result.cases());
+            return result.withProblems(problems);
         }
     }
 }

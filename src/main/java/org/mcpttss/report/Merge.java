@@ -28,8 +28,12 @@ final class Merge {
         List<RunInfo> runs = results.stream().map(RunResult::run).toList();
         List<String> problems = new ArrayList<>();
         for (int i = 0; i < results.size(); i++) {
-            for (String problem : results.get(i).run().problems()) {
-                problems.add("Run " + (i + 1) + " of " + results.size() + ": " + problem);
+            // A shard that an earlier merge lacked may be among the other runs.
+            List<String> gaps = Shards.missing(runs.get(i).shards());
+            for (String problem : runs.get(i).problems()) {
+                if (!gaps.contains(problem)) {
+                    problems.add("Run " + (i + 1) + " of " + results.size() + ": " + problem);
+                }
             }
         }
         Instant started = runs.stream()

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toList;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The {@link Standing} of each result of one run. */
 public final class Standings {
@@ -14,17 +15,22 @@ public final class Standings {
     private final Map<String, List<Verdict>> attempts;
 
     /** For a run that is still going on, and whose attempts cannot be compared yet. */
-    public Standings(RunInfo run) {
-        this(run, List.of());
+    public Standings(@Nullable List<KnownFailure> baseline) {
+        this(baseline, Map.of());
     }
 
     Standings(RunInfo run, List<CaseResult> cases) {
-        List<KnownFailure> baseline = run.baseline();
+        this(
+                run.baseline(),
+                cases.stream()
+                        .filter(result -> run.repeats() > 1 && result.ran() && !cutShort(result, run))
+                        .collect(groupingBy(CaseResult::id, mapping(CaseResult::verdict, toList()))));
+    }
+
+    private Standings(@Nullable List<KnownFailure> baseline, Map<String, List<Verdict>> attempts) {
+        this.attempts = attempts;
         baselined = baseline != null;
         entries = baseline == null ? Map.of() : baseline.stream().collect(groupingBy(KnownFailure::caseId));
-        attempts = cases.stream()
-                .filter(result -> run.repeats() > 1 && result.ran() && !cutShort(result, run))
-                .collect(groupingBy(CaseResult::id, mapping(CaseResult::verdict, toList())));
     }
 
     /** The end of the run says nothing of the client. */

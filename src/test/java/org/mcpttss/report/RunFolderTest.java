@@ -58,7 +58,8 @@ public class RunFolderTest {
                         "forwarding_immediate.pcap",
                         "index.html",
                         "junit.xml",
-                        "results.json");
+                        "results.json",
+                        "summary.md");
         assertThat(RunFolder.read(folder.path())).isEqualTo(whole);
     }
 
@@ -149,7 +150,7 @@ public class RunFolderTest {
         }
 
         assertThat(Scratch.names(folder.path()))
-                .containsExactly("a.pcap", "allure-results", "index.html", "junit.xml", "results.json");
+                .containsExactly("a.pcap", "allure-results", "index.html", "junit.xml", "results.json", "summary.md");
     }
 
     @Test

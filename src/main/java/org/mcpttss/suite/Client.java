@@ -1,0 +1,83 @@
+package org.mcpttss.suite;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mcpttss.engine.Engine;
+import org.mcpttss.result.CaseResult;
+import org.mcpttss.testcase.TestCase;
+
+/** One client of a run: its target, and the cases as they read for its profile. */
+public final class Client {
+    private final Target target;
+    private final UnaryOperator<TestCase> planner;
+    private volatile Set<String> leftovers = Set.of();
+    private volatile @Nullable String fault;
+
+    /** A client whose profile is the one that the cases were planned for. */
+    public Client(Target target) {
+        this(target, UnaryOperator.identity());
+    }
+
+    /** A client with a profile of its own, and every case of the run as planned for that. */
+    public Client(Target target, List<TestCase> own) {
+        this(target, lookUp(own));
+    }
+
+    private Client(Target target, UnaryOperator<TestCase> planner) {
+        this.target = target;
+        this.planner = planner;
+    }
+
+    private static UnaryOperator<TestCase> lookUp(List<TestCase> own) {
+        Map<String, TestCase> byId = own.stream().collect(Collectors.toMap(TestCase::id, one -> one));
+        return testCase -> requireNonNull(byId.get(testCase.id()));
+    }
+
+    Target target() {
+        return target;
+    }
+
+    String name() {
+        return target.profile().name();
+    }
+
+    TestCase own(TestCase testCase) {
+        return planner.apply(testCase);
+    }
+
+    /** The result of a case that its capabilities rule out. */
+    Optional<CaseResult> skipped(TestCase testCase) {
+        return Engine.skipped(testCase, target.profileFor(testCase));
+    }
+
+    void open() {
+        try {
+            target.open();
+            fault = null;
+        } catch (IOException | RuntimeException e) {
+            fault = String.valueOf(e.getMessage());
+        }
+    }
+
+    /** Why it could not be opened. */
+    Optional<String> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    /** Marks of the messages of its last case, whose late copies must not be judged. */
+    Set<String> leftovers() {
+        return leftovers;
+    }
+
+    void leave(Set<String> marks) {
+        leftovers = target.manyAtOnce() ? Set.of() : marks;
+    }
+}
