@@ -34,13 +34,14 @@ public class ArchitectureTest {
         return new Object[][] {
             {"result", "result"},
             {"input", "input"},
-            {"message", "message result"},
+            {"message", "message crypto input result"},
+            {"crypto", "crypto result"},
             {"table", "table message input result"},
             {"testcase", "testcase table profile message input result"},
             {"engine", "engine server testcase table profile message input result"},
             {"replay", "replay engine testcase message result"},
-            {"report", "report result"},
-            {"referenceue", "referenceue body sipstack"},
+            {"report", "report message result"},
+            {"referenceue", "referenceue body crypto result sipstack"},
         };
     }
 

@@ -81,23 +81,12 @@ final class ShowCommand implements Command {
             return;
         }
         for (int i = 0; i < flow.parts().size(); i++) {
-            String heading = heading(flow, i == 0);
+            String heading = flow.heading(i == 0);
             if (!heading.isEmpty()) {
                 lines.add(" ".repeat(22) + indent + heading);
             }
             flow(flow.parts().get(i), heading.isEmpty() ? indent : indent + "  ", lines);
         }
-    }
-
-    private static String heading(Flow flow, boolean first) {
-        if (flow instanceof Flow.Gate gate) {
-            return "If " + gate.condition() + ":";
-        } else if (flow instanceof Flow.Choice) {
-            return first ? "Either:" : "or:";
-        } else if (flow instanceof Flow.AnyOrder) {
-            return first ? "In any order:" : "and:";
-        }
-        return flow instanceof Flow.Option ? "Optional:" : "";
     }
 
     /** Steps with the same contents share one listing. */

@@ -9,8 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.table.Reference;
 import org.mcpttss.table.Values;
@@ -23,7 +27,15 @@ final class Board {
     private final Map<String, StepRun> runs = new LinkedHashMap<>();
     private final Map<String, Dialog> dialogs = new HashMap<>();
 
+    private final Set<String> floorDialogs;
+
     Board(Flow all) {
+        floorDialogs = all.steps()
+                .flatMap(step -> step instanceof Step.Exchange exchange
+                                && exchange.table().isFloor()
+                        ? Stream.of(exchange.dialog())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
         Precedence precedence = new Precedence(all);
         all.steps()
                 .forEach(step -> runs.put(
@@ -76,6 +88,33 @@ final class Board {
         return dialogs.containsValue(dialog);
     }
 
+    boolean hasHttpSteps() {
+        return runs.values().stream()
+                .anyMatch(run -> !run.isOver()
+                        && run.step instanceof Step.Expect step
+                        && step.table().isHttp());
+    }
+
+    /** A case that has none leaves the floor of that call alone. */
+    boolean hasFloorSteps(Dialog call) {
+        return floorDialogs.stream().anyMatch(name -> call.equals(dialogs.get(name)));
+    }
+
+    /** Whether the step after this one sends the Floor Ack, or withholds it for a while. */
+    boolean acknowledges(StepRun run) {
+        return next(run)
+                .filter(next -> next.step instanceof Step.Send send
+                        && send.table().floorType().equals(Optional.of(FloorType.ACK)))
+                .isPresent();
+    }
+
+    Optional<StepRun> next(StepRun run) {
+        return runs.values().stream()
+                .dropWhile(other -> !other.equals(run))
+                .skip(1)
+                .findFirst();
+    }
+
     /** The transaction of the request that a step answers, acknowledges or cancels. */
     Optional<Transaction> request(Step.Exchange step) {
         return find(step.request()).map(run -> run.seen).map(Seen::transaction);
@@ -84,17 +123,19 @@ final class Board {
     /** Whether a message is of the step's kind and in its place, whatever it holds. */
     boolean fits(Step.Exchange step, Seen seen) {
         SipMessage sip = seen.sip();
-        if (!step.table().admits(sip.status())
-                || !sip.method().equals(step.table().method())) {
+        if (!step.table().admits(seen.status())
+                || !seen.method().equals(step.table().method())) {
             return false;
         }
         if (sip.isResponse() || sip.is("ACK")) {
             return seen.transaction() != null && request(step).equals(Optional.of(seen.transaction()));
         }
         if (step.opensDialog()) {
-            return seen.dialog() != null && seen.dialog().invite.equals(seen.transaction());
+            return seen.dialog() != null && seen.dialog().opener.equals(seen.transaction());
         }
-        return step.dialog().isEmpty() || (seen.dialog() != null && dialog(step).equals(Optional.of(seen.dialog())));
+        return step.dialog().isEmpty()
+                || sip.is("REFER")
+                || (seen.dialog() != null && dialog(step).equals(Optional.of(seen.dialog())));
     }
 
     /** The values that a step's table can refer to, for a message that has come or is about to be built. */

@@ -32,7 +32,7 @@ public final class CallJudge {
     private static final Origin ORIGIN = new Origin("derived", "the default message tables");
 
     private final DefaultTables tables;
-    private final boolean strict;
+    private final Setup setup;
     private final boolean whole;
     private final boolean keepWhole;
     private final Instant started;
@@ -51,10 +51,10 @@ public final class CallJudge {
      * @param whole false if the capture is known to lack messages, so that a jump in CSeq proves nothing
      * @param keepWhole false to leave out the steps and messages if the call passes with no finding
      */
-    public CallJudge(DefaultTables tables, boolean strict, boolean whole, boolean keepWhole, Instant started) {
+    public CallJudge(DefaultTables tables, Setup setup, boolean whole, boolean keepWhole, Instant started) {
         this.keepWhole = keepWhole;
         this.tables = tables;
-        this.strict = strict;
+        this.setup = setup;
         this.whole = whole;
         this.started = started;
     }
@@ -122,7 +122,7 @@ public final class CallJudge {
             notChecked.add(sip.summary() + " has no default table yet, so only its syntax was checked.");
             openedWithoutTable |= seen.index() == 0;
         }
-        List<Finding> found = Scorecard.findings(deviations, label, seen.index(), strict);
+        List<Finding> found = Scorecard.findings(deviations, "", label, seen.index(), setup);
         findings.addAll(found);
         Verdict verdict = found.stream().anyMatch(Finding::fails)
                 ? Verdict.FAIL

@@ -1,9 +1,7 @@
 package org.mcpttss.engine;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -11,6 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.FieldPath;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Endpoint;
@@ -20,8 +19,7 @@ import org.mcpttss.table.Reference;
 final class CallMedia {
     private static final FieldPath CODEC = FieldPath.parse("audio[1]/AMR-WB[1]");
     private static final String OFFERED_PAYLOAD_TYPE = "99";
-    private static final String FLOOR_SSRC = "mc_floor_ssrc=305419896";
-    private static final int FLOOR_PRIORITY = 3;
+    private static final String FLOOR_SENDER = "1296257108";
     private static final Duration FRAME = Duration.ofMillis(20);
 
     private final Network network;
@@ -48,23 +46,52 @@ final class CallMedia {
     }
 
     static String audio(@Nullable Field sdp, String name) {
+        return of(sdp, "audio", name);
+    }
+
+    /** A field of the first section of this kind, or empty. */
+    static String of(@Nullable Field sdp, String section, String name) {
         return sdp == null
                 ? ""
-                : sdp.first("audio").map(audio -> audio.valueOf(name)).orElse("");
+                : sdp.first(section).map(found -> found.valueOf(name)).orElse("");
+    }
+
+    /** The SSRC in the header of the SS's floor messages, which the UE may have asked for. */
+    static String floorSender(@Nullable Field theirs) {
+        return FloorSdp.parameter(theirs, FloorSdp.FLOOR_SSRC)
+                .filter(CallMedia::isSsrc)
+                .orElse(FLOOR_SENDER);
+    }
+
+    private static boolean isSsrc(String text) {
+        return text.matches("\\d{1,10}") && Long.parseLong(text) >>> 32 == 0;
+    }
+
+    /** The one that the SS has given it, else the one that it has declared or used, else one that the SS makes up. */
+    private String ueSsrc(@Nullable Dialog dialog) {
+        Optional<Dialog> call = Optional.ofNullable(dialog);
+        return call.flatMap(known -> FloorSdp.parameter(known.state().ss().sdp(), FloorSdp.SSRC))
+                .or(() -> call.map(known ->
+                                audio(known.state().ue().sdp(), "a=ssrc").split(" ", -1)[0])
+                        .filter(CallMedia::isSsrc))
+                .or(() -> call.flatMap(known -> known.floor.lastOfUe())
+                        .map(seen -> FloorDecoder.fields(seen.message()).valueOf(FloorDecoder.SENDER)))
+                .orElse(String.valueOf(sessionId + 1));
     }
 
     /**
-     * A value for the SS's next SDP.
+     * A value for the SS's next SDP or floor message.
      *
      * @param offer the UE's, if this is an answer
-     * @param previous the SS's last SDP in this call
      */
-    Optional<String> value(Reference.State state, @Nullable Field offer, @Nullable Field previous) {
+    Optional<String> value(Reference.State state, @Nullable Field offer, @Nullable Dialog dialog) {
+        Field previous = dialog == null ? null : dialog.state().ss().sdp();
         Optional<Field> codec = codec(offer).or(() -> codec(previous));
-        Endpoint local = network.local();
+        Endpoint local = network.advertised("udp");
         return Optional.ofNullable(
                 switch (state) {
                     case MEDIA_CONNECTION -> "IN " + (local.ipv6() ? "IP6 " : "IP4 ") + local.host();
+                    case MEDIA_HOST -> local.host();
                     case MEDIA_SESSION_ID -> String.valueOf(sessionId);
                     case MEDIA_VERSION -> String.valueOf(version);
                     case MEDIA_AUDIO_PORT -> String.valueOf(port("rtp"));
@@ -74,7 +101,13 @@ final class CallMedia {
                     case MEDIA_FORMAT ->
                         codec.map(CallMedia::keptParameters).orElse("") + "mode-change-capability=2;max-red=0";
                     case MEDIA_DIRECTION -> mirror(audio(offer, "direction"));
-                    case MEDIA_FLOOR_FORMAT -> floorFormat(offer);
+                    case MEDIA_FLOOR_FORMAT, MEDIA_FLOOR_FORMAT_TAKEN, MEDIA_FLOOR_FORMAT_GRANTED ->
+                        FloorSdp.format(state, offer, ueSsrc(dialog));
+                    case MEDIA_FLOOR_SENDER ->
+                        floorSender(dialog == null ? null : dialog.state().ue().sdp());
+                    case MEDIA_FLOOR_SEQUENCE -> String.valueOf(dialog == null ? 1 : dialog.floor.nextSequence());
+                    case MEDIA_UE_SSRC -> ueSsrc(dialog);
+                    case MEDIA_SS_SSRC -> String.valueOf(sessionId);
                     default -> null;
                 });
     }
@@ -99,22 +132,6 @@ final class CallMedia {
         };
     }
 
-    /** An implicit floor request is not echoed, which refuses it. */
-    private static String floorFormat(@Nullable Field offer) {
-        if (offer == null) {
-            return "mc_queueing;mc_priority=" + FLOOR_PRIORITY + ";" + FLOOR_SSRC;
-        }
-        Optional<Field> fmtp = offer.first("application").flatMap(section -> section.first("a=fmtp"));
-        List<String> answer = new ArrayList<>();
-        fmtp.flatMap(line -> line.first(";mc_queueing")).ifPresent(offered -> answer.add("mc_queueing"));
-        fmtp.map(line -> line.valueOf(";mc_priority"))
-                .filter(priority -> priority.matches("\\d{1,3}"))
-                .ifPresent(
-                        priority -> answer.add("mc_priority=" + Math.min(FLOOR_PRIORITY, Integer.parseInt(priority))));
-        fmtp.flatMap(line -> line.first(";mc_floor_ssrc")).ifPresent(offered -> answer.add(FLOOR_SSRC));
-        return String.join(";", answer);
-    }
-
     /** Builds a message, with the SDP's version one higher if and only if the SDP has changed (RFC 3264 8). */
     SipMessage versioned(Supplier<SipMessage> builder) {
         SipMessage message = builder.get();
@@ -130,7 +147,7 @@ final class CallMedia {
         return message.sdp().map(sdp -> message.message().bytes().latin1(sdp.span()));
     }
 
-    /** Sends a frame every 20 ms while the call is up. Under floor control nobody has the floor, so nobody talks. */
+    /** Sends a frame every 20 ms while the call is up. Under floor control, only while another user has the floor. */
     void talk(Dialog dialog, String ueHost, Timeline timeline) {
         if (!talking && ports.containsKey("rtp")) {
             talking = true;
@@ -151,7 +168,10 @@ final class CallMedia {
                         .isPresent();
         boolean allowed = audio(theirs, "direction").contains("recv")
                 && audio(ours, "direction").contains("send");
-        if (codec.isPresent() && allowed && !floor && Integer.parseInt(audio(theirs, "port")) > 0) {
+        if (codec.isPresent()
+                && allowed
+                && (!floor || dialog.floor.ssTalks())
+                && Integer.parseInt(audio(theirs, "port")) > 0) {
             // The host is the UE's own, so that an SDP cannot aim the SS at another machine.
             Endpoint to = new Endpoint(ueHost, Integer.parseInt(audio(theirs, "port")));
             int payloadType = Integer.parseInt(codec.get().value()) & 0x7F;

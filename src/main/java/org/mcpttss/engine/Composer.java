@@ -14,13 +14,20 @@ import org.mcpttss.result.Packet;
 /** Writes the SS's messages: a table gives the contents, and the dialog gives tags, branches, CSeq and routes. */
 final class Composer {
     private final Profile profile;
-    private final Endpoint local;
+    private final Network network;
     private final String run = Long.toHexString(ThreadLocalRandom.current().nextLong() >>> 16);
     private int serial;
 
-    Composer(Profile profile, Endpoint local) {
+    Composer(Profile profile, Network network) {
         this.profile = profile;
-        this.local = local;
+        this.network = network;
+    }
+
+    /** That of the registration, if there is one. */
+    String transport() {
+        return network.binding()
+                .map(binding -> binding.link().transport())
+                .orElse(profile.ue().transport());
     }
 
     String token() {
@@ -29,7 +36,8 @@ final class Composer {
 
     /** A URI of the SS that needs no name lookup. */
     String uri(String user) {
-        return "sip:" + user + "@" + local + (profile.ue().transport().equals("tcp") ? ";transport=tcp" : "");
+        return "sip:" + user + "@" + network.advertised(transport())
+                + (transport().equals("udp") ? "" : ";transport=" + transport());
     }
 
     /** A request outside any dialog. */
@@ -39,7 +47,13 @@ final class Composer {
                 : profile.ue().publicId().replaceFirst("(?i)^sips?:([^@]*@).*", "$1");
         boolean invite = method.equals("INVITE");
         SipWriter request = request(
-                        method, invite ? "sip:" + user + ue : profile.ue().publicId())
+                        method,
+                        network.binding()
+                                .map(Network.Binding::contact)
+                                .orElse(
+                                        invite
+                                                ? "sip:" + user + ue
+                                                : profile.ue().publicId()))
                 .header("From", "<" + profile.ss().psi() + ">;tag=" + token())
                 .header("To", "<" + profile.ue().publicId() + ">")
                 .header("Call-ID", token() + "@mcptt-ss")
@@ -80,7 +94,7 @@ final class Composer {
 
     /** A second Via stands for the server behind the proxy, and shows whether the UE echoes them all. */
     private SipWriter request(String method, String uri) {
-        String proxy = "SIP/2.0/" + profile.ue().transport().toUpperCase(Locale.ROOT) + " " + local;
+        String proxy = "SIP/2.0/" + transport().toUpperCase(Locale.ROOT) + " " + network.advertised(transport());
         String server =
                 "SIP/2.0/UDP " + SipUri.parse(profile.ss().psi()).orElseThrow().host();
         return SipWriter.request(method, uri)
@@ -108,7 +122,10 @@ final class Composer {
                         "To", request.written("To").stream().map(to -> to + tag).toList())
                 .headers("Call-ID", request.written("Call-ID"))
                 .headers("CSeq", request.written("CSeq"));
-        boolean createsDialog = request.is("INVITE") && request.toTag().isEmpty() && status > 100 && status < 300;
+        boolean createsDialog = (request.is("INVITE") || request.is("SUBSCRIBE"))
+                && request.toTag().isEmpty()
+                && status > 100
+                && status < 300;
         return createsDialog ? response.header("Record-Route", route("s-cscf", "p-cscf")) : response;
     }
 

@@ -3,14 +3,20 @@ package org.mcpttss.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipUri;
 
-/** One call, as the messages of both sides have shaped it. */
+/** One call or subscription, as the messages of both sides have shaped it. */
 final class Dialog {
-    final Transaction invite;
+    private static final Set<String> OF_SESSION = Set.of("INVITE", "UPDATE");
+
+    /** The request that began it. */
+    final Transaction opener;
+
+    final Floor floor = new Floor();
     private State state;
     private boolean released;
     private long ssSequence;
@@ -40,14 +46,23 @@ final class Dialog {
         }
     }
 
-    Dialog(Transaction invite) {
-        this.invite = invite;
-        SipMessage request = invite.request;
+    Dialog(Transaction opener) {
+        this.opener = opener;
+        SipMessage request = opener.request;
         Party caller = new Party(request.value("From"), request.fromTag(), "", null);
         Party called = new Party(request.value("To"), "", "", null);
-        state = invite.fromUe
+        state = opener.fromUe
                 ? new State(request.callId(), caller, called, List.of(), -1)
                 : new State(request.callId(), called, caller, recordRoute(request), -1);
+    }
+
+    boolean isCall() {
+        return opener.isInvite();
+    }
+
+    /** Whether it is a subscription of the UE that the steps have taken and not ended. */
+    boolean isSubscribed() {
+        return opener.request.is("SUBSCRIBE") && opener.fromUe && !opener.background && isUp();
     }
 
     State state() {
@@ -60,14 +75,15 @@ final class Dialog {
 
     /** Answered with a 2xx and not yet released. */
     boolean isUp() {
-        return invite.succeeded() && !released;
+        return opener.succeeded() && !released;
     }
 
     void follow(SipMessage message, boolean fromUe, @Nullable Transaction transaction) {
         boolean refreshesTarget = message.status() < 300
-                && (message.sequenceMethod().equals("INVITE")
-                        || message.sequenceMethod().equals("UPDATE"));
-        String tag = message.status() > 100 && invite.equals(transaction) ? message.toTag() : "";
+                && (isCall()
+                        ? OF_SESSION.contains(message.sequenceMethod())
+                        : message.isRequest() || opener.equals(transaction));
+        String tag = message.status() > 100 && opener.equals(transaction) ? message.toTag() : "";
         boolean counts = message.isRequest() && !message.is("ACK") && !message.is("CANCEL");
         List<String> route = state.route();
         if (!fromUe && !tag.isEmpty() && message.status() < 300) {
@@ -77,13 +93,21 @@ final class Dialog {
         if (counts && !fromUe) {
             ssSequence = message.sequence();
         }
-        released |= message.is("BYE");
+        released |= isCall() ? message.is("BYE") : endsSubscription(message);
+        if (message.isRequest() == fromUe) {
+            message.sdp().ifPresent(sdp -> floor.negotiated(sdp, fromUe));
+        }
         state = new State(
                 state.callId(),
                 fromUe ? state.ue().after(message, tag, refreshesTarget) : state.ue(),
                 fromUe ? state.ss() : state.ss().after(message, tag, refreshesTarget),
                 route,
                 counts && fromUe ? message.sequence() : state.ueSequence());
+    }
+
+    private static boolean endsSubscription(SipMessage message) {
+        return message.value("Subscription-State").equalsIgnoreCase("terminated")
+                || (message.is("SUBSCRIBE") && message.value("Expires").equals("0"));
     }
 
     private static List<String> recordRoute(SipMessage message) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.mcpttss.message.Defect;
 import org.mcpttss.message.Text;
+import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
@@ -43,9 +44,25 @@ final class Dispatcher {
 
     /** Whether an open step, or one that the message may have overtaken, is exactly for it. */
     boolean isAwaited(Seen seen) {
-        return openWatch(step -> exactly(step, seen)).isPresent()
-                || (seen.sip().isRequest()
-                        && laterStep(step -> exactly(step, seen), Set.of()).isPresent());
+        return awaiting(seen).isPresent();
+    }
+
+    Optional<StepRun> awaiting(Seen seen) {
+        return openWatch(step -> exactly(step, seen))
+                .map(watch -> watch.run)
+                .or(() -> seen.status() > 0 ? Optional.empty() : laterStep(step -> exactly(step, seen), Set.of()));
+    }
+
+    /**
+     * Whether what looks like background traffic is a faulty attempt at an open step: a response that lacks its request's
+     * marks, or the step's request outside its dialog.
+     */
+    boolean isAttempt(Seen seen) {
+        return watches.open().stream()
+                .filter(watch -> !watch.optional && !watch.step.forbidden() && loosely(watch.step, seen))
+                .anyMatch(watch -> seen.status() > 0
+                        || (!watch.step.dialog().isEmpty()
+                                && watch.step.table().recognises(seen.message(), stage.values(watch.step, seen))));
     }
 
     Outcome dispatch(Seen seen) {
@@ -115,7 +132,8 @@ final class Dispatcher {
 
     /** The SS has acted and its own event is in the queue; the times decide once it is here. */
     private static boolean isUnderWay(StepRun run) {
-        return run.status == StepRun.Status.OPEN && (run.step instanceof Step.Send || run.step instanceof Step.User);
+        return run.status == StepRun.Status.OPEN
+                && (run.step instanceof Step.Send || (run.step instanceof Step.User user && !user.toNetwork()));
     }
 
     /**
@@ -126,11 +144,15 @@ final class Dispatcher {
         if (!earlier.step.head().delay().isZero()) {
             return false;
         } else if (earlier.step instanceof Step.User user) {
-            return user.isCheck() || !step.table().isResponse();
+            return !earlier.opening && (user.isCheck() || !step.table().isResponse());
         } else if (earlier.step instanceof Step.Exchange other
                 && !(other instanceof Step.Expect expect && expect.forbidden())) {
             boolean reaction = other.table().isResponse()
                     || other.table().isRtp()
+                    || other.table()
+                            .floorType()
+                            .filter(FloorType::isAcknowledgement)
+                            .isPresent()
                     || Set.of("ACK", "PRACK").contains(other.table().method());
             boolean sameTransaction = other.table().isResponse()
                     && step.table().isResponse()
@@ -162,7 +184,7 @@ final class Dispatcher {
                 .anyMatch(earlier -> earlier.step instanceof Step.Expect && earlier.effect >= seen.micros());
         return run.before.stream()
                 .filter(earlier -> !overtook && !stage.ports.foreign() && earlier.effect > seen.micros())
-                .filter(earlier -> earlier.step instanceof Step.User user && !user.isCheck())
+                .filter(earlier -> earlier.step instanceof Step.User user && !user.isCheck() && !user.toNetwork())
                 .findFirst();
     }
 
@@ -199,7 +221,10 @@ final class Dispatcher {
         boolean inOtherCall = seen.dialog() != null
                 && stage.board.isNamed(seen.dialog())
                 && !stage.board.dialog(step).equals(Optional.of(seen.dialog()));
-        return sip.isRequest() && sip.is(step.table().method()) && !inOtherCall;
+        return (seen.isFloor() || sip.isRequest())
+                && seen.method().equals(step.table().method())
+                && !seen.isHttp()
+                && !inOtherCall;
     }
 
     /** Charges a message that no step can take: to its own step if it is merely early, else to the current one. */
@@ -230,14 +255,16 @@ final class Dispatcher {
                 .findFirst();
         List<Deviation> deviations = new ArrayList<>();
         SipMessage sip = seen.sip();
-        Defect unreadable = sip.isReadable() ? null : sip.message().defects().get(0);
+        Defect unreadable = sip.isReadable() || !seen.isSip()
+                ? null
+                : sip.message().defects().get(0);
         deviations.add(new Deviation(
                 Level.MUST,
                 SipDecoder.MESSAGE,
                 watch.filter(one -> !one.step.forbidden())
                         .map(Watch::expectation)
                         .orElse("no message"),
-                unreadable == null ? sip.summary() : sip.kind() + ": " + Text.quoted(unreadable.actual()),
+                unreadable == null ? seen.summary() : sip.kind() + ": " + Text.quoted(unreadable.actual()),
                 unreadable != null
                         ? unreadable.clause()
                         : watch.map(one -> one.step.table().clause()).orElse(clauseOf(run)),

@@ -17,7 +17,6 @@ import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Flow;
-import org.mcpttss.testcase.Step;
 import org.mcpttss.testcase.TestCase;
 
 /** Runs one case once, on the calling thread. */
@@ -37,16 +36,21 @@ public final class Engine {
     private final Watches watches;
     private final SendSteps sends;
     private final Intake intake;
-    private final Step.User reset = UserSteps.reset();
+    private final Flow opening;
     private boolean stepsOver;
     private boolean tidying;
     private boolean over;
 
     public Engine(TestCase testCase, Setup setup, Ports ports, Timeline timeline, Observer observer) {
-        stage = new Stage(testCase, new Flow.Series(List.of(reset, testCase.all())), setup, ports, timeline, observer);
+        opening = Opening.of(testCase, setup.profile(), ports.foreign());
+        stage = new Stage(testCase, opening, setup, ports, timeline, observer);
         simulator = ports.network().map(network -> new Simulator(stage, network));
         user = new UserSteps(stage);
-        watches = new Watches(stage, user, () -> simulator.ifPresent(live -> live.lastCall(this::accept)));
+        watches = new Watches(
+                stage,
+                user,
+                () -> simulator.ifPresent(live -> live.lastCall(this::accept)),
+                request -> simulator.ifPresent(live -> live.answerBackground(request)));
         sends = new SendSteps(stage, simulator);
         intake = new Intake(stage, simulator, user, watches, sends);
     }
@@ -141,7 +145,7 @@ public final class Engine {
         Interpreter interpreter = new Interpreter(stage, user, watches, sends);
         TestCase plan = stage.testCase;
         interpreter.phase(
-                reset,
+                opening,
                 () -> interpreter.phase(
                         plan.preamble(),
                         () -> interpreter.phase(

@@ -1,13 +1,15 @@
 package org.mcpttss.engine;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Defect;
-import org.mcpttss.message.Field;
-import org.mcpttss.message.rtp.RtpCodec;
+import org.mcpttss.message.Message;
+import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipUri;
@@ -17,15 +19,11 @@ import org.mcpttss.result.Packet;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.server.Background;
-import org.mcpttss.testcase.Step;
 
 /** Sorts each packet: traces it, sets aside what consumes no step, and passes the rest on to the steps. */
 final class Intake {
     static final int MOST_MESSAGES = 10_000;
     private static final long MOST_BYTES = 16L << 20;
-
-    /** Beyond these the trace keeps only what a step looks at. */
-    private static final int MOST_TRACED_MEDIA = 6000;
 
     private static final int MOST_TRACED_STRANGERS = 100;
 
@@ -35,12 +33,12 @@ final class Intake {
     private final Watches watches;
     private final SendSteps sends;
     private final Dispatcher dispatcher;
+    private final MediaIntake media;
     private final Set<Integer> uePorts = new HashSet<>();
     private @Nullable String ueHost;
     private int messages;
     private int serverMessages;
     private long bytes;
-    private int media;
     private int strangers;
     private boolean judging = true;
 
@@ -51,6 +49,7 @@ final class Intake {
         this.watches = watches;
         this.sends = sends;
         this.dispatcher = new Dispatcher(stage, watches);
+        this.media = new MediaIntake(stage, simulator, watches, sends, dispatcher, this::unexpected);
         Endpoint address = stage.setup.profile().ue().address();
         this.ueHost = address == null ? null : address.host();
     }
@@ -66,7 +65,9 @@ final class Intake {
 
     void accept(Event.Traffic traffic) {
         Packet packet = traffic.packet();
-        if (!packet.protocol().equals("sip")) {
+        if (packet.protocol().equals("http")) {
+            http(packet, traffic.fromSs());
+        } else if (!packet.protocol().equals("sip")) {
             media(packet, traffic.fromSs());
         } else if (traffic.fromSs() && stage.ports.foreign() && ++serverMessages > MOST_MESSAGES) {
             beyondLimit("The server in the capture sent more than the " + MOST_MESSAGES
@@ -75,9 +76,8 @@ final class Intake {
             fromSs(packet);
         } else if (ueHost != null && !ueHost.equals(packet.from().host())) {
             stranger(packet, stage.ports.decode(packet.bytes()).summary());
-        } else if (++messages > MOST_MESSAGES || (bytes += packet.bytes().length()) > MOST_BYTES) {
-            flooded("The UE sent more than the " + MOST_MESSAGES + " messages or " + (MOST_BYTES >> 20)
-                    + " MiB that a case can hold.");
+        } else if (isTooMuch(packet)) {
+            return;
         } else if (SipDecoder.isKeepAlive(packet.bytes())) {
             stage.trace.packet(TraceEntry.Kind.FROM_UE, packet, "keep-alive", "keep-alive");
             simulator.ifPresent(live -> live.keepAlive(packet));
@@ -119,13 +119,25 @@ final class Intake {
                 TraceEntry.Kind.TO_UE, packet, sip.summary(), copy ? "retransmission" : judging() ? "" : "postamble");
         if (!copy) {
             Seen seen = stage.ledger.enter(index, stage.timeline.now(), packet, sip, false);
-            if (seen.transaction() != null && sip.is("NOTIFY") && stage.ports.foreign()) {
+            if (seen.transaction() != null && isOfNetwork(seen)) {
                 seen.transaction().background = true;
             }
             if (judging() && (seen.transaction() == null || !seen.transaction().background)) {
                 sends.sent(seen);
             }
         }
+    }
+
+    /** Whether the SS's message is a request that its network has made, and no step. */
+    private boolean isOfNetwork(Seen seen) {
+        SipMessage sip = seen.sip();
+        Dialog dialog = seen.dialog();
+        if (!sip.is("NOTIFY") && !sip.is("OPTIONS") && (!sip.is("MESSAGE") || stage.ports.foreign())) {
+            return false;
+        } else if (dialog != null && dialog.opener.background) {
+            return true;
+        }
+        return judging() ? !sends.awaits(seen, stage.ports.foreign()) : dialog == null;
     }
 
     private void fromUe(Packet packet, SipMessage sip) {
@@ -147,7 +159,10 @@ final class Intake {
         Seen seen = stage.ledger.enter(index, stage.timeline.now(), packet, sip, true);
         simulator.ifPresent(live -> live.heard(seen, packet, false));
         Optional<Defect> limit = sip.message().limitPassed();
-        if (!judging()) {
+        Optional<String> background = backgroundKind(sip);
+        if (background.isPresent() && (!judging() || leftover || user.resetting())) {
+            setAside(seen, background.get(), Simulator::answerBackground);
+        } else if (!judging()) {
             stage.trace.annotate(index, "postamble");
         } else if (leftover) {
             setAside(seen, "left over from the case before", Simulator::dismiss);
@@ -177,13 +192,20 @@ final class Intake {
                         .noneMatch(known -> known.request.callId().equals(sip.callId()));
     }
 
+    private static Optional<String> backgroundKind(SipMessage sip) {
+        return sip.isRequest() && !sip.is("ACK") ? Background.kind(sip) : Optional.empty();
+    }
+
     private void route(Seen seen) {
         SipMessage sip = seen.sip();
         Transaction transaction = seen.transaction();
-        Optional<String> background = sip.isRequest() && !sip.is("ACK") ? Background.kind(sip) : Optional.empty();
-        if (transaction != null && transaction.background) {
+        Optional<String> background = backgroundKind(sip);
+        // The network may have sent its request before the case began.
+        if (transaction == null
+                ? sip.isResponse() && sip.sequenceMethod().equals("NOTIFY") && !dispatcher.isAttempt(seen)
+                : transaction.background) {
             stage.trace.annotate(seen.index(), "background");
-        } else if (background.isPresent() && !dispatcher.isAwaited(seen)) {
+        } else if (background.isPresent() && !dispatcher.isAwaited(seen) && !dispatcher.isAttempt(seen)) {
             setAside(seen, background.get(), Simulator::answerBackground);
         } else if (sip.status() == 100 && !dispatcher.isAwaited(seen)) {
             stage.trace.annotate(seen.index(), "consumes no step");
@@ -222,37 +244,50 @@ final class Intake {
     }
 
     private void media(Packet packet, boolean fromSs) {
-        boolean speech = packet.protocol().equals("rtp")
-                && !RtpCodec.isRtcp(packet.bytes())
-                && !SipDecoder.isKeepAlive(packet.bytes());
-        String summary = speech ? "RTP" : "RTCP";
-        Optional<Watch> watch = !speech || fromSs || !judging()
-                ? Optional.empty()
-                : watches.open().stream()
-                        .filter(one -> one.step.table().isRtp() && isOf(one.step, packet))
-                        .findFirst();
-        if (watch.isPresent()) {
-            Field sdp = stage.board
-                    .dialog(watch.get().step)
-                    .orElseThrow()
-                    .state()
-                    .ss()
-                    .sdp();
-            int index = stage.trace.packet(TraceEntry.Kind.FROM_UE, packet, summary, "");
-            watches.take(watch.get(), RtpCodec.decode(packet.bytes(), CallMedia.isOctetAligned(sdp)), index);
-        } else if (++media <= MOST_TRACED_MEDIA && packet.bytes().length() <= 1500) {
-            stage.trace.packet(fromSs ? TraceEntry.Kind.TO_UE : TraceEntry.Kind.FROM_UE, packet, summary, "media");
+        List<Message> floor = MediaIntake.floorMessages(packet);
+        if (floor.isEmpty()) {
+            media.media(packet, fromSs, judging() ? ueHost : null);
+        } else if (!fromSs
+                && ueHost != null
+                && !ueHost.equals(packet.from().host())
+                && !media.isFromDeclaredHost(packet)) {
+            stranger(packet, FloorDecoder.summary(floor.get(0)));
+        } else if (!isTooMuch(packet)) {
+            media.floor(packet, floor, fromSs, judging());
         }
     }
 
-    private boolean isOf(Step.Expect step, Packet packet) {
-        return stage.board
-                .dialog(step)
-                .map(Dialog::state)
-                .filter(call -> CallMedia.audio(call.ss().sdp(), "port")
-                        .equals(String.valueOf(packet.to().port())))
-                .filter(call -> packet.from().host().equals(ueHost)
-                        || packet.from().host().equals(CallMedia.audio(call.ue().sdp(), "address")))
-                .isPresent();
+    /** The network has answered already, so a request that no step awaits consumes none. */
+    private void http(Packet packet, boolean fromSs) {
+        if (isTooMuch(packet)) {
+            return;
+        }
+        int index = stage.trace.packet(
+                fromSs ? TraceEntry.Kind.TO_UE : TraceEntry.Kind.FROM_UE,
+                packet,
+                HttpTraffic.summary(packet),
+                "background");
+        if (!fromSs && judging() && !user.resetting() && stage.board.hasHttpSteps()) {
+            Seen seen = new Seen(
+                    index,
+                    stage.timeline.now(),
+                    packet,
+                    new SipMessage(HttpDecoder.decode(packet.bytes())),
+                    null,
+                    null,
+                    null);
+            if (dispatcher.isAwaited(seen)) {
+                dispatcher.dispatch(seen);
+            }
+        }
+    }
+
+    private boolean isTooMuch(Packet packet) {
+        boolean much = ++messages > MOST_MESSAGES || (bytes += packet.bytes().length()) > MOST_BYTES;
+        if (much) {
+            flooded("The UE sent more than the " + MOST_MESSAGES + " messages or " + (MOST_BYTES >> 20)
+                    + " MiB that a case can hold.");
+        }
+        return much;
     }
 }

@@ -8,12 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.message.FieldPath;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.Flow;
 import org.mcpttss.testcase.Step;
 
 /** Walks a case's flows. Nothing here blocks: each step calls its continuation when it is over. */
 final class Interpreter {
+    /** Lets the UE take in one cue before the next comes on another way. */
+    private static final Duration SETTLING = Duration.ofMillis(80);
+
     private final Stage stage;
     private final UserSteps user;
     private final Watches watches;
@@ -70,15 +74,26 @@ final class Interpreter {
     }
 
     private void gate(Flow.Gate gate, Runnable then) {
-        boolean holds = gate.ofStep()
-                ? stage.board.run(gate.name()).status == StepRun.Status.DONE
-                : stage.setup.profile().supports(gate.name());
+        boolean holds =
+                gate.ofStep() ? happened(gate.name()) : stage.setup.profile().supports(gate.name());
         if (holds == gate.wanted()) {
             run(gate.body(), then);
         } else {
             stage.skip(gate, "only if " + gate.condition());
             then.run();
         }
+    }
+
+    /** Takes a step's label, and after a slash a field that its message must have. */
+    private boolean happened(String name) {
+        String[] pieces = name.split("/", 2);
+        StepRun run = stage.board.run(pieces[0]);
+        return run.status == StepRun.Status.DONE
+                && (pieces.length == 1
+                        || (run.message != null
+                                && !run.message
+                                        .select(FieldPath.parse(pieces[1]))
+                                        .isEmpty()));
     }
 
     private void series(List<Flow> parts, Runnable then) {
@@ -155,11 +170,25 @@ final class Interpreter {
         if (run.isOver() || orphan) {
             stage.skip(step, "its request did not come");
             then.run();
+        } else if (step.head().delay().isZero() && !stage.ports.foreign() && changesChannel(run)) {
+            stage.after(SETTLING, () -> start(run, then));
         } else if (step.head().delay().isZero() || (stage.ports.foreign() && !(step instanceof Step.Expect))) {
             start(run, then);
         } else {
             stage.after(step.head().delay(), () -> start(run, then));
         }
+    }
+
+    /** Floor messages, SIP and the user reach a client on different ways, so one cue could overtake the one before. */
+    private static boolean changesChannel(StepRun run) {
+        Optional<StepRun> last = run.before.stream()
+                .filter(earlier -> earlier.status == StepRun.Status.DONE)
+                .reduce((first, second) -> second);
+        return last.isPresent()
+                && last.get().step instanceof Step.Send sent
+                && (run.step instanceof Step.Send next
+                        ? next.table().isFloor() != sent.table().isFloor()
+                        : run.step instanceof Step.User && sent.table().isFloor());
     }
 
     private void start(StepRun run, Runnable then) {

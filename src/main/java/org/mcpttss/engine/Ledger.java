@@ -37,6 +37,26 @@ final class Ledger {
         return Optional.ofNullable(dialogs.get(callId));
     }
 
+    /** The call whose media port of this section a packet has at the SS. A server may use one port for all its calls. */
+    Optional<Dialog> call(Packet packet, String section, boolean fromSs) {
+        String ss = String.valueOf((fromSs ? packet.from() : packet.to()).port());
+        String ue = String.valueOf((fromSs ? packet.to() : packet.from()).port());
+        Dialog best = null;
+        int bestRank = 0;
+        for (Dialog dialog : dialogs.values()) {
+            if (CallMedia.of(dialog.state().ss().sdp(), section, "port").equals(ss)) {
+                int rank = (CallMedia.of(dialog.state().ue().sdp(), section, "port")
+                                        .equals(ue)
+                                ? 2
+                                : 0)
+                        + (dialog.isUp() ? 1 : 0);
+                best = rank >= bestRank ? dialog : best;
+                bestRank = Math.max(rank, bestRank);
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
     /** The first copy of a message that has been here before. */
     Optional<Seen> original(SipMessage message, boolean fromUe) {
         return Optional.ofNullable(originals.get(fromUe + message.identity()));
@@ -57,13 +77,13 @@ final class Ledger {
         Dialog dialog = dialogs.get(transaction == null ? message.callId() : transaction.request.callId());
         // A UE may try again under the Call-ID of a call that failed.
         if (transaction != null
-                && message.is("INVITE")
+                && (message.is("INVITE") || (message.toTag().isEmpty() && message.is("SUBSCRIBE")))
                 && (dialog == null || (!dialog.isUp() && message.toTag().isEmpty()))) {
             dialog = new Dialog(transaction);
             dialogs.put(message.callId(), dialog);
         }
         boolean outside = transaction != null
-                && transaction.request.is("MESSAGE")
+                && (transaction.request.is("MESSAGE") || transaction.request.is("REFER"))
                 && transaction.request.toTag().isEmpty();
         Dialog own = outside ? null : dialog;
         Seen seen = new Seen(index, micros, packet, message, transaction, own, own == null ? null : own.state());
@@ -127,13 +147,18 @@ final class Ledger {
                                 : "the ACK for the " + side + "INVITE");
             }
         }
-        return dialogs.values().stream().filter(Dialog::isUp).findFirst().map(dialog -> "the release of a call");
+        return dialogs.values().stream()
+                .filter(dialog -> dialog.isCall() ? dialog.isUp() : dialog.isSubscribed())
+                .findFirst()
+                .map(dialog -> dialog.isCall() ? "the release of a call" : "the end of a subscription");
     }
 
     /** Short marks of this case's calls and of the UE's messages, by which the next case knows them. */
     Set<String> marks(int most) {
         return Stream.concat(
-                        dialogs.keySet().stream(),
+                        dialogs.values().stream()
+                                .filter(dialog -> !dialog.opener.background)
+                                .map(dialog -> dialog.state().callId()),
                         transactions.stream()
                                 .filter(one -> !one.background)
                                 .map(one -> one.fromUe ? one.request.identity() : one.request.callId()))

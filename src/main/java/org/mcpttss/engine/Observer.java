@@ -13,6 +13,9 @@ public interface Observer {
 
     default void stepEnded(String caseId, StepResult step) {}
 
+    /** The message that the user's action of this step leads to has come, so nobody need confirm the action. */
+    default void tookEffect(String caseId, String step) {}
+
     /** A wait or a silence has begun, and the SS has nothing to do for this long. */
     default void waiting(String caseId, String step, Duration time) {}
 

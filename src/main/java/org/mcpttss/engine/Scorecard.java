@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.sip.SipDecoder;
+import org.mcpttss.profile.Waiver;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Level;
@@ -26,7 +27,7 @@ import org.mcpttss.testcase.TestCase;
 final class Scorecard {
     private final TestCase testCase;
     private final Board board;
-    private final boolean strict;
+    private final Setup setup;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> notChecked = new LinkedHashSet<>();
     private final Map<String, Verdict> charged = new HashMap<>();
@@ -35,10 +36,10 @@ final class Scorecard {
     private String reason = "";
     private boolean stopped;
 
-    Scorecard(TestCase testCase, Board board, boolean strict) {
+    Scorecard(TestCase testCase, Board board, Setup setup) {
         this.testCase = testCase;
         this.board = board;
-        this.strict = strict;
+        this.setup = setup;
         notChecked.addAll(testCase.file().notChecked());
     }
 
@@ -48,7 +49,13 @@ final class Scorecard {
     }
 
     boolean fails(Level level) {
-        return level.fails(strict);
+        return level.fails(setup.strict());
+    }
+
+    boolean fails(Deviation deviation) {
+        return findings(List.of(deviation), testCase.id(), "", null, setup)
+                .get(0)
+                .fails();
     }
 
     void notChecked(String sentence) {
@@ -61,34 +68,47 @@ final class Scorecard {
      * @param message the index in the trace of the message that has them
      */
     void judge(StepRun run, List<Deviation> deviations, @Nullable Integer message) {
-        List<Finding> found = findings(deviations, run.label(), message, strict);
+        List<Finding> found = findings(deviations, testCase.id(), run.label(), message, setup);
         findings.addAll(found);
         if (found.stream().anyMatch(Finding::fails)) {
             stop(run, run.step.head().phase() == Phase.BODY ? Verdict.FAIL : Verdict.INCONC, sentence(found));
         }
     }
 
-    static List<Finding> findings(List<Deviation> deviations, String step, @Nullable Integer message, boolean strict) {
-        return deviations.stream()
-                .map(one -> new Finding(
-                        one.level(),
-                        step,
-                        one.field(),
-                        one.expected(),
-                        one.actual(),
-                        one.clause(),
-                        one.level().fails(strict),
-                        message,
-                        one.span()))
-                .toList();
+    static List<Finding> findings(
+            List<Deviation> deviations, String caseId, String step, @Nullable Integer message, Setup setup) {
+        List<Finding> found = new ArrayList<>(deviations.size());
+        for (Deviation one : deviations) {
+            boolean fails = one.level().fails(setup.strict());
+            String waiver = !fails
+                    ? null
+                    : setup.profile().waivers().stream()
+                            .filter(rule -> rule.covers(caseId, one.field(), one.clause()))
+                            .map(Waiver::reason)
+                            .findFirst()
+                            .orElse(null);
+            found.add(new Finding(
+                    one.level(),
+                    step,
+                    one.field(),
+                    one.expected(),
+                    one.actual(),
+                    one.clause(),
+                    fails && waiver == null,
+                    message,
+                    one.span(),
+                    waiver));
+        }
+        return found;
     }
 
     /** The first failing finding in words. */
     static String sentence(List<Finding> found) {
         List<Finding> failing = found.stream().filter(Finding::fails).toList();
         Finding first = failing.get(0);
-        boolean ofField =
-                !Set.of(SipDecoder.MESSAGE, Dispatcher.ORDER, UserSteps.USER).contains(first.field());
+        boolean ofField = !Set.of(
+                        SipDecoder.MESSAGE, Dispatcher.ORDER, UserSteps.USER, UserSteps.NETWORK, MediaIntake.SPEECH)
+                .contains(first.field());
         boolean quoted = ofField && first.span() != null && !first.actual().matches("(?s)present|empty|.* .*");
         String more = failing.size() == 1 ? "" : " (and " + (failing.size() - 1) + " more)";
         if (ofField && (quoted || first.actual().matches("absent|present|empty"))) {
@@ -182,9 +202,12 @@ final class Scorecard {
                 trace);
     }
 
-    private static String passed(Map<String, Verdict> purposes) {
-        return purposes.containsValue(Verdict.SKIPPED)
-                ? "Every test purpose that could be checked passed."
-                : "Every test purpose passed.";
+    private String passed(Map<String, Verdict> purposes) {
+        long waived =
+                findings.stream().filter(finding -> finding.waiver() != null).count();
+        return (purposes.containsValue(Verdict.SKIPPED)
+                        ? "Every test purpose that could be checked passed"
+                        : "Every test purpose passed")
+                + (waived == 0 ? "." : ", with " + waived + (waived == 1 ? " deviation" : " deviations") + " waived.");
     }
 }

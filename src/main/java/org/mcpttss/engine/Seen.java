@@ -1,15 +1,19 @@
 package org.mcpttss.engine;
 
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.message.Message;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Packet;
+import org.mcpttss.table.MessageTable;
 
 /**
- * A SIP message that is no copy of an earlier one.
+ * A message that is no copy of an earlier one.
  *
  * @param index its place in the trace
+ * @param sip for a floor or an HTTP message, a view that has its fields but no start line
  * @param transaction a request's own; that of the INVITE for an ACK; null for a response to no known request
- * @param dialog the one with its Call-ID
+ * @param dialog the one with its Call-ID, or its floor control port
  * @param before that dialog as it was before this message
  */
 record Seen(
@@ -19,4 +23,37 @@ record Seen(
         SipMessage sip,
         @Nullable Transaction transaction,
         @Nullable Dialog dialog,
-        Dialog.@Nullable State before) {}
+        Dialog.@Nullable State before) {
+    Message message() {
+        return sip.message();
+    }
+
+    boolean isSip() {
+        return packet.protocol().equals("sip");
+    }
+
+    boolean isHttp() {
+        return packet.protocol().equals("http");
+    }
+
+    boolean isFloor() {
+        return !isSip() && !isHttp();
+    }
+
+    /** As a table names it. */
+    String method() {
+        return isSip() ? sip.method() : isFloor() ? MessageTable.FLOOR : status() > 0 ? "" : MessageTable.HTTP;
+    }
+
+    int status() {
+        return isHttp() ? HttpTraffic.status(packet) : sip.status();
+    }
+
+    String summary() {
+        return isSip() ? sip.summary() : isHttp() ? HttpTraffic.summary(packet) : FloorDecoder.summary(message());
+    }
+
+    boolean isBackground() {
+        return transaction != null && transaction.background;
+    }
+}

@@ -40,6 +40,22 @@ final class SendSteps {
         }
     }
 
+    /**
+     * Whether a step sends this message.
+     *
+     * @param later whether a step that is not open yet counts
+     */
+    boolean awaits(Seen seen, boolean later) {
+        return stage.board.runs().stream()
+                .anyMatch(run -> (later ? !run.isOver() : run.status == StepRun.Status.OPEN)
+                        && run.step instanceof Step.Send step
+                        && isFor(step, seen));
+    }
+
+    private boolean isFor(Step.Send step, Seen seen) {
+        return stage.board.fits(step, seen) && step.table().recognises(seen.message(), stage.values(step, seen));
+    }
+
     void sent(Seen seen) {
         unclaimed.add(seen);
         claim();
@@ -48,8 +64,7 @@ final class SendSteps {
     private boolean claim() {
         for (Open one : open) {
             for (Seen seen : unclaimed) {
-                if (stage.board.fits(one.step(), seen)
-                        && one.step().table().recognises(seen.sip().message(), stage.values(one.step(), seen))) {
+                if (isFor(one.step(), seen)) {
                     open.remove(one);
                     unclaimed.remove(seen);
                     stage.board.took(one.run(), seen);
@@ -65,9 +80,7 @@ final class SendSteps {
 
     /** Whether the server in a capture has sent a request or a final response that no step has claimed. */
     boolean hasStrayed() {
-        return stage.ports.foreign()
-                && unclaimed.stream()
-                        .anyMatch(seen -> seen.sip().isRequest() || seen.sip().status() >= 200);
+        return stage.ports.foreign() && unclaimed.stream().anyMatch(seen -> seen.status() == 0 || seen.status() >= 200);
     }
 
     /** How the server in a capture has left the table, if it has: what the UE does then is not the UE's fault. */
@@ -78,7 +91,7 @@ final class SendSteps {
         return unclaimed.stream()
                 .filter(seen -> seen.sip().status() != 100)
                 .findFirst()
-                .map(seen -> "sent " + seen.sip().summary() + ", which the table does not have there")
+                .map(seen -> "sent " + seen.summary() + ", which the table does not have there")
                 .or(() -> open.stream()
                         .findFirst()
                         .map(one -> "did not send the " + one.step().table().title() + " of step "

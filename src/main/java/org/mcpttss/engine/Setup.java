@@ -1,8 +1,10 @@
 package org.mcpttss.engine;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Set;
 import org.mcpttss.profile.Profile;
+import org.mcpttss.testcase.Step;
 
 /**
  * The circumstances of one case.
@@ -14,6 +16,12 @@ public record Setup(Profile profile, boolean strict, double timeScale, Set<Strin
 
     public Duration scaled(Duration time) {
         return Duration.ofNanos(Math.round(time.toNanos() * timeScale));
+    }
+
+    /** How long a forbidden message is watched for. A timer of the UE cannot be shortened. */
+    public Duration silence(Step.Timing timing) {
+        Duration within = Objects.requireNonNullElse(timing.within(), reply());
+        return timing.notBefore().isZero() ? scaled(within) : within;
     }
 
     public Duration reply() {

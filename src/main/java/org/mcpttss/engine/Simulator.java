@@ -34,14 +34,18 @@ final class Simulator {
     private static final Duration T2 = Duration.ofSeconds(4);
     private static final int MOST_REPEATS = 10;
 
+    final MediaSender media;
+
     private final Stage stage;
     private final Network network;
     private final Composer composer;
-    private final Map<String, CallMedia> media = new HashMap<>();
     private final Map<String, String> sessions = new HashMap<>();
 
     /** What has been done for the sake of a clean end, since its own event comes only later. */
     private final Set<String> tidied = new HashSet<>();
+
+    /** The requests that the network has answered, and whose copies it must get too. */
+    private final Set<Transaction> served = new HashSet<>();
 
     private @Nullable Endpoint ue;
     private @Nullable Endpoint lastConnection;
@@ -50,8 +54,13 @@ final class Simulator {
     Simulator(Stage stage, Network network) {
         this.stage = stage;
         this.network = network;
-        this.composer = new Composer(stage.setup.profile(), network.local());
+        this.composer = new Composer(stage.setup.profile(), network);
         this.ue = stage.setup.profile().ue().address();
+        this.media = new MediaSender(stage, network, () -> ue().map(Endpoint::host));
+    }
+
+    private Optional<Endpoint> ue() {
+        return network.binding().map(binding -> binding.link().peer()).or(() -> Optional.ofNullable(ue));
     }
 
     void send(Step.Send step) {
@@ -62,15 +71,18 @@ final class Simulator {
             // The transaction has sent it already.
             return;
         }
-        if (ue == null && !table.isResponse()) {
+        if (ue().isEmpty() && !table.isResponse()) {
             stage.scorecard.stop(
                     stage.board.run(step.label()),
                     Verdict.ERROR,
-                    "The SS must send first, but the profile has no ue.address.");
+                    "The SS must send first, but the profile has no ue.address and the client is not registered.");
             return;
         }
-        CallMedia call = media.computeIfAbsent(step.dialog(), name -> new CallMedia(network));
-        SipMessage message = call.versioned(() -> build(step, request, dialog, call));
+        if (table.isFloor()) {
+            media.send(step, dialog, values(step, null, dialog));
+            return;
+        }
+        SipMessage message = media.of(step.dialog()).versioned(() -> build(step, request, dialog));
         if (table.isResponse()) {
             respond(requireNonNull(request), message);
         } else if (message.is("ACK")) {
@@ -78,33 +90,33 @@ final class Simulator {
         } else {
             network.request(message, link(message.is("CANCEL") ? null : dialog));
         }
-        if (dialog != null && ue != null) {
-            String host = ue.host();
-            stage.timeline.post(() -> {
-                if (dialog.isUp()) {
-                    call.talk(dialog, host, stage.timeline);
-                }
-            });
+        if (dialog != null) {
+            media.talk(step.dialog(), dialog);
         }
     }
 
-    private SipMessage build(Step.Send step, @Nullable Transaction request, @Nullable Dialog dialog, CallMedia call) {
-        MessageTable table = step.table();
-        SipMessage answered = table.isResponse() ? requireNonNull(request).request : null;
-        Field offer = answered == null ? null : answered.sdp().orElse(null);
-        Field previous = dialog == null ? null : dialog.state().ss().sdp();
+    private Values values(Step.Send step, @Nullable Field offer, @Nullable Dialog dialog) {
+        CallMedia call = media.of(step.dialog());
         Values known = stage.values(step, null);
-        Values values = reference -> {
+        return reference -> {
             if (reference == Reference.State.DIALOG_SS_CONTACT) {
                 return Optional.of(List.of(
                         sessions.computeIfAbsent(step.dialog(), name -> composer.uri("session-" + composer.token()))));
             }
             Optional<String> own =
-                    reference instanceof Reference.State state ? call.value(state, offer, previous) : Optional.empty();
+                    reference instanceof Reference.State state ? call.value(state, offer, dialog) : Optional.empty();
             return own.map(value -> value.isEmpty() ? List.<String>of() : List.of(value))
                     .or(() -> known.resolve(reference));
         };
-        List<Assignment> rows = new ArrayList<>(table.build(values, answered == null ? null : answered.message()));
+    }
+
+    private SipMessage build(Step.Send step, @Nullable Transaction request, @Nullable Dialog dialog) {
+        MessageTable table = step.table();
+        SipMessage answered = table.isResponse() ? requireNonNull(request).request : null;
+        Field offer = answered == null ? null : answered.sdp().orElse(null);
+        Field previous = dialog == null ? null : dialog.state().ss().sdp();
+        List<Assignment> rows =
+                new ArrayList<>(table.build(values(step, offer, dialog), answered == null ? null : answered.message()));
         if (answered != null && answered.is("UPDATE") && offer == null) {
             rows.removeIf(row -> row.path().head().equals("sdp"));
         }
@@ -115,8 +127,8 @@ final class Simulator {
     private SipWriter head(MessageTable table, @Nullable Transaction request, @Nullable Dialog dialog) {
         String method = table.method();
         if (request == null) {
-            return dialog == null
-                    ? composer.first(method, requireNonNull(ue))
+            return dialog == null || method.equals("REFER")
+                    ? composer.first(method, ue().orElseThrow())
                     : composer.inDialog(method, dialog, dialog.nextSsSequence());
         }
         return switch (method) {
@@ -131,6 +143,10 @@ final class Simulator {
 
     /** In a dialog, the port of the UE's Contact counts if it is on the UE's own host. */
     private Network.Link link(@Nullable Dialog dialog) {
+        Optional<Network.Binding> binding = network.binding();
+        if (binding.isPresent()) {
+            return binding.get().link();
+        }
         Endpoint address = requireNonNull(ue);
         Endpoint target = Optional.ofNullable(dialog)
                 .flatMap(known -> SipUri.parse(known.state().ue().contact()))
@@ -175,8 +191,13 @@ final class Simulator {
             ue = packet.transport().equals("udp") ? reply.peer() : reply.fallback();
         }
         heardFromAddress |= packet.from().equals(ue);
-        lastConnection = packet.transport().equals("tcp") ? packet.from() : lastConnection;
-        if (transaction == null) {
+        lastConnection = packet.transport().equals("udp") ? lastConnection : packet.from();
+        if (transaction == null
+                ? sip.isResponse()
+                : transaction.background && (sip.isResponse() || served.contains(transaction))) {
+            network.serve(packet);
+            return;
+        } else if (transaction == null) {
             return;
         }
         if (sip.isRequest()) {
@@ -217,6 +238,10 @@ final class Simulator {
     }
 
     void answerBackground(Transaction transaction) {
+        if (network.serve(transaction.packet)) {
+            served.add(transaction);
+            return;
+        }
         answer(
                 transaction,
                 Background.status(transaction.request),
@@ -236,8 +261,9 @@ final class Simulator {
 
     /** RFC 5626 4.4.1: a ping on a stream gets a pong. */
     void keepAlive(Packet packet) {
-        if (packet.transport().equals("tcp") && packet.bytes().latin1().startsWith("\r\n\r\n")) {
-            unasked(() -> network.write(Bytes.utf8("\r\n"), new Network.Link("tcp", packet.from(), packet.from())));
+        if (!packet.transport().equals("udp") && packet.bytes().latin1().startsWith("\r\n\r\n")) {
+            unasked(() -> network.write(
+                    Bytes.utf8("\r\n"), new Network.Link(packet.transport(), packet.from(), packet.from())));
         }
     }
 
@@ -247,6 +273,7 @@ final class Simulator {
         Endpoint address = ue;
         boolean unanswered = stage.ledger.transactions().stream()
                 .anyMatch(one -> !one.fromUe
+                        && !one.background
                         && !one.provisional
                         && one.finalResponse == null
                         && one.packet.transport().equals("udp"));
@@ -259,21 +286,36 @@ final class Simulator {
     /** Takes the next step towards having nothing open. Called again after every event. */
     void tidy() {
         for (Transaction transaction : List.copyOf(stage.ledger.transactions())) {
-            if (transaction.fromUe && transaction.finalResponse == null) {
+            if (transaction.fromUe && transaction.finalResponse == null && !served.contains(transaction)) {
                 dismiss(transaction);
             } else if (!transaction.fromUe && transaction.isInvite()) {
                 tidyInvite(transaction);
             }
         }
         for (Dialog dialog : stage.ledger.dialogs()) {
-            if (dialog.isUp()
-                    && (dialog.invite.ack != null || dialog.invite.fromUe)
-                    && tidied.add("BYE " + dialog.invite.number)) {
+            if (!dialog.isCall()) {
+                tidySubscription(dialog);
+            } else if (dialog.isUp()
+                    && (dialog.opener.ack != null || dialog.opener.fromUe)
+                    && tidied.add("BYE " + dialog.opener.number)) {
                 network.request(
                         composer.inDialog("BYE", dialog, dialog.nextSsSequence())
                                 .finish(List.of(), null),
                         link(dialog));
             }
+        }
+    }
+
+    /** A subscription that steps have served ends with them; one of the network's outlives the case. */
+    private void tidySubscription(Dialog dialog) {
+        if (dialog.isSubscribed() && tidied.add("NOTIFY " + dialog.opener.number)) {
+            network.request(
+                    composer.inDialog("NOTIFY", dialog, dialog.nextSsSequence())
+                            .header("Contact", "<" + composer.uri("session") + ">")
+                            .headers("Event", dialog.opener.request.written("Event"))
+                            .header("Subscription-State", "terminated;reason=noresource")
+                            .finish(List.of(), null),
+                    link(dialog));
         }
     }
 

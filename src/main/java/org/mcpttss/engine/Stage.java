@@ -21,14 +21,15 @@ final class Stage {
     final Trace trace;
     final Ledger ledger = new Ledger();
 
-    Stage(TestCase testCase, Flow all, Setup setup, Ports ports, Timeline timeline, Observer observer) {
+    Stage(TestCase testCase, Flow opening, Setup setup, Ports ports, Timeline timeline, Observer observer) {
         this.testCase = testCase;
         this.setup = setup;
         this.ports = ports;
         this.timeline = timeline;
         this.observer = observer;
-        board = new Board(all);
-        scorecard = new Scorecard(testCase, board, setup.strict());
+        board = new Board(new Flow.Series(List.of(opening, testCase.all())));
+        opening.steps().forEach(step -> board.run(step.label()).opening = true);
+        scorecard = new Scorecard(testCase, board, setup);
         trace = new Trace(timeline, (index, entry) -> observer.traced(testCase.id(), index, entry));
     }
 
@@ -62,7 +63,10 @@ final class Stage {
         }
         run.end = timeline.now();
         // An action was shown when it was asked, which keeps the table's order.
-        if (!(run.step instanceof Step.User user) || user.isCheck() || run.verdict.compareTo(Verdict.PASS) > 0) {
+        if (!(run.step instanceof Step.User user)
+                || user.isCheck()
+                || user.toNetwork()
+                || run.verdict.compareTo(Verdict.PASS) > 0) {
             observer.stepEnded(testCase.id(), run.result());
         }
     }

@@ -26,6 +26,9 @@ final class StepRun {
     /** Run when the step is done or skipped. */
     final List<Runnable> followers = new ArrayList<>();
 
+    /** One of the steps that come before those of every case. */
+    boolean opening;
+
     Status status = Status.PENDING;
     Verdict verdict = Verdict.NONE;
     String note = "";

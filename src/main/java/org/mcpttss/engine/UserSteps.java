@@ -8,14 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.mcpttss.input.Position;
 import org.mcpttss.message.Text;
-import org.mcpttss.profile.Tester;
-import org.mcpttss.result.Level;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.table.Deviation;
-import org.mcpttss.testcase.Phase;
 import org.mcpttss.testcase.Step;
 
 /**
@@ -26,7 +22,11 @@ final class UserSteps {
     /** The field of findings about the user's side. */
     static final String USER = "user";
 
-    static final String RESET = "reset";
+    /** The field of findings that the network makes. */
+    static final String NETWORK = "network";
+
+    /** The ports' own reply to an opening step, if the client is in that state already. */
+    private static final String NOT_NEEDED = "not-needed";
 
     /** How long the next request waits for the reply to an action whose message has come. */
     private static final Duration GRACE = Duration.ofSeconds(1);
@@ -60,21 +60,12 @@ final class UserSteps {
         this.stage = stage;
     }
 
-    /** The step that every case starts with. */
-    static Step.User reset() {
-        Step.Head head =
-                new Step.Head(RESET, Phase.PREAMBLE, null, "", Level.MUST, "", Duration.ZERO, Position.of("built in"));
-        return new Step.User(
-                head,
-                "Bring the client to rest: no calls, no call-backs, still signed in.",
-                RESET,
-                Map.of(),
-                "done",
-                true);
-    }
-
+    /** Whether the steps before the case's own are still running. */
     boolean resetting() {
-        return !stage.ports.foreign() && stage.board.run(RESET).verdict == Verdict.NONE;
+        return !stage.ports.foreign()
+                && stage.board.runs().stream()
+                        .takeWhile(run -> run.opening)
+                        .anyMatch(run -> run.verdict == Verdict.NONE);
     }
 
     boolean busy() {
@@ -121,7 +112,8 @@ final class UserSteps {
         for (Pending one : pending.values()) {
             if (!one.step.isCheck() && !one.effectSeen && taker.before.contains(one.run)) {
                 one.effectSeen = true;
-                if (!(stage.setup.profile().tester() instanceof Tester.Console)) {
+                stage.observer.tookEffect(stage.testCase.id(), one.step.label());
+                if (!stage.setup.profile().tester().operator()) {
                     stage.after(GRACE, () -> {
                         one.graceOver = true;
                         wake();
@@ -142,7 +134,13 @@ final class UserSteps {
         whenFree(() -> {
             stage.open(run);
             UserRequest request = new UserRequest(
-                    step.action(), step.args(), stage.testCase.id(), step.label(), step.text(), silenceAfter(run));
+                    step.action(),
+                    step.args(),
+                    stage.testCase.id(),
+                    step.label(),
+                    step.text(),
+                    silenceAfter(run),
+                    step.toNetwork());
             pending.put(step.label(), new Pending(run, step, request, then));
             stage.ports.ask(request);
             if (stage.ports.foreign()) {
@@ -152,14 +150,13 @@ final class UserSteps {
     }
 
     private @Nullable Duration silenceAfter(StepRun run) {
-        return stage.board.runs().stream()
-                .dropWhile(other -> !other.equals(run))
-                .skip(1)
-                .findFirst()
-                .flatMap(next -> next.step instanceof Step.Expect expect && expect.forbidden()
-                        ? Optional.ofNullable(expect.timing().within())
+        return stage.board
+                .next(run)
+                .flatMap(next -> next.step instanceof Step.Expect expect
+                                && expect.forbidden()
+                                && expect.timing().within() != null
+                        ? Optional.of(stage.setup.silence(expect.timing()))
                         : Optional.empty())
-                .map(stage.setup::scaled)
                 .orElse(null);
     }
 
@@ -174,7 +171,7 @@ final class UserSteps {
         }
         unseenAction |= stage.ports.foreign() && !one.step.isCheck();
         one.run.effect = stage.timeline.now();
-        if (!stage.scorecard.stopped()) {
+        if (!stage.scorecard.stopped() && !one.step.toNetwork()) {
             if (!one.step.isCheck()) {
                 stage.observer.stepEnded(stage.testCase.id(), one.run.result());
             }
@@ -193,6 +190,10 @@ final class UserSteps {
         }
         if (!stage.scorecard.stopped()) {
             stage.settle(one.run, judge(one, event.result()));
+            if (one.step.toNetwork() && !stage.scorecard.stopped()) {
+                stage.release(one.run, StepRun.Status.DONE);
+                one.then.run();
+            }
             wake();
         }
     }
@@ -200,19 +201,26 @@ final class UserSteps {
     private Verdict judge(Pending one, String result) {
         Step.User step = one.step;
         StepRun run = one.run;
-        boolean needed =
-                !step.label().equals(RESET) && stage.scorecard.fails(step.head().level());
+        boolean dispensable = Opening.DISPENSABLE.contains(step.action());
+        boolean needed = !dispensable && stage.scorecard.fails(step.head().level());
         if (result.equals(step.answer())) {
             return Verdict.PASS;
         } else if (result.equals(Event.Answered.UNSEEN)) {
             notMade(run, "a capture does not show the user");
             if (needed && step.isCheck()) {
                 stage.scorecard.doubt(run, Verdict.INCONC, "A capture does not show what the user was told.");
+            } else if (step.toNetwork() && !step.head().column().isEmpty()) {
+                stage.scorecard.doubt(run, Verdict.INCONC, "Only mcptt-ss's own network can make this step.");
             }
             return Verdict.SKIPPED;
+        } else if (result.equals(NOT_NEEDED) && (run.opening || step.toNetwork())) {
+            run.note = "not needed";
+            return Verdict.SKIPPED;
+        } else if (step.toNetwork()) {
+            return refused(run, result);
         } else if (result.equals("unsupported")) {
             notMade(run, "the upper tester does not support it");
-            if (needed || (!step.isCheck() && !step.label().equals(RESET))) {
+            if (needed || (!step.isCheck() && !dispensable)) {
                 String what = step.isCheck()
                         ? "make the check \"" + step.args().get("shown")
                                 + "\" (upper-tester.checks: false leaves checks out)"
@@ -233,6 +241,21 @@ final class UserSteps {
         run.note = step.isCheck() ? "the answer was " + result : "not offered";
         if (!step.mayBeAbsent()) {
             stage.scorecard.judge(run, List.of(deviation(step, result)), null);
+        }
+        return Verdict.PASS;
+    }
+
+    /** The network has said in a sentence what the client failed to do. */
+    private Verdict refused(StepRun run, String sentence) {
+        Step.Head head = run.step.head();
+        if (run.opening) {
+            stage.scorecard.stop(run, Verdict.INCONC, sentence);
+        } else {
+            String expected = "\"" + run.step.text().replaceFirst("[.]$", "") + "\" to succeed";
+            stage.scorecard.judge(
+                    run,
+                    List.of(new Deviation(head.level(), NETWORK, expected, "this: " + sentence, head.clause(), null)),
+                    null);
         }
         return Verdict.PASS;
     }

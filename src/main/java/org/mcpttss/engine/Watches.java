@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.mcpttss.input.Durations;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.Message;
@@ -28,9 +29,11 @@ final class Watches {
     private final Stage stage;
     private final UserSteps user;
     private final Runnable lastCall;
+    private final Consumer<Transaction> network;
     private final List<Watch> open = new ArrayList<>();
 
-    Watches(Stage stage, UserSteps user, Runnable lastCall) {
+    Watches(Stage stage, UserSteps user, Runnable lastCall, Consumer<Transaction> network) {
+        this.network = network;
         this.stage = stage;
         this.user = user;
         this.lastCall = lastCall;
@@ -80,7 +83,7 @@ final class Watches {
         }
         watch.clockStart = stage.timeline.now();
         Duration within = Objects.requireNonNullElse(watch.step.timing().within(), stage.setup.reply());
-        Duration time = watch.step.forbidden() ? stage.setup.scaled(within) : within;
+        Duration time = watch.step.forbidden() ? stage.setup.silence(watch.step.timing()) : within;
         if (watch.step.forbidden() || watch.step.timing().within() != null) {
             stage.observer.waiting(stage.testCase.id(), watch.run.label(), time);
         }
@@ -111,7 +114,7 @@ final class Watches {
         }
     }
 
-    /** Gives a SIP message to its step. */
+    /** Gives a message to its step. */
     void take(Watch watch, Seen seen, List<Deviation> ofOrder) {
         Values values = stage.values(watch.step, seen);
         stage.board.took(watch.run, seen);
@@ -119,8 +122,12 @@ final class Watches {
         SipMessage sip = seen.sip();
         MessageTable table = watch.step.table();
         List<Deviation> deviations = new ArrayList<>(ofOrder);
+        if (watch.step.served() && seen.transaction() != null) {
+            seen.transaction().background = true;
+            network.accept(seen.transaction());
+        }
         if (watch.step.forbidden()) {
-            deviations.add(forbidden(watch, sip.summary(), seen.micros()));
+            deviations.add(forbidden(watch, seen.summary(), seen.micros()));
         } else if (!table.admits(sip.status())) {
             Span status = sip.root().first(SipMessage.STATUS_CODE).orElseThrow().span();
             deviations.add(new Deviation(
@@ -165,7 +172,7 @@ final class Watches {
         Values values = stage.values(watch.step, null);
         stage.observer.checking(watch.step, packet, values);
         List<Deviation> deviations = watch.step.table().check(packet, values);
-        boolean fails = deviations.stream().anyMatch(one -> stage.scorecard.fails(one.level()));
+        boolean fails = deviations.stream().anyMatch(stage.scorecard::fails);
         if (++watch.packets >= watch.step.timing().packets() || fails) {
             conclude(watch, deviations, index);
         }

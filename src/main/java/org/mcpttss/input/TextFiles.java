@@ -16,12 +16,12 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Reads a text file however an editor saved it: UTF-8, UTF-16 or UTF-32, with any line ends. */
-final class TextFiles {
+public final class TextFiles {
     static final int MOST_BYTES = 1 << 20;
 
     private TextFiles() {}
 
-    static String read(Path file, String name) {
+    public static String read(Path file, String name) {
         byte[] bytes;
         try (InputStream in = Files.newInputStream(file)) {
             bytes = in.readNBytes(MOST_BYTES + 1);

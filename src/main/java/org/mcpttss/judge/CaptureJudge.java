@@ -336,7 +336,11 @@ public final class CaptureJudge {
 
     private CaseResult call(int number, List<Frame> call, Client client, DefaultTables tables, boolean whole) {
         CallJudge judge = new CallJudge(
-                tables, strict, whole, number <= CALLS_KEPT_WHOLE, call.get(0).time());
+                tables,
+                new Setup(profile, strict, 1, Set.of()),
+                whole,
+                number <= CALLS_KEPT_WHOLE,
+                call.get(0).time());
         for (Frame frame : call) {
             if (frame.kind() == Frame.Kind.HOLE) {
                 judge.lacks(frame.lack());

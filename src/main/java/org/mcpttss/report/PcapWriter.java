@@ -62,7 +62,7 @@ final class PcapWriter {
                         time,
                         protocol,
                         new Direction(packet.from(), packet.to()),
-                        packet.bytes().toArray());
+                        packet.onWire().toArray());
             }
             if (entry.data() != null) {
                 writer.send(time, UDP, new Direction(SYSLOG, SYSLOG), (NOTE_PREFIX + entry.data()).getBytes(UTF_8));

@@ -258,7 +258,7 @@ final class FieldEdits {
 
     /** It declares its namespace itself, so it fits whatever prefixes the document uses. */
     static String element(XmlFormat format, String name, String content) {
-        return "<" + name + " xmlns=\"" + format.namespace() + "\">" + content + "</" + name + ">";
+        return "<" + name + " xmlns=\"" + format.namespaceOf(name) + "\">" + content + "</" + name + ">";
     }
 
     /** The first occurrence once more. */

@@ -9,10 +9,13 @@ import java.util.Set;
 import org.mcpttss.input.Position;
 import org.mcpttss.input.Spelling;
 import org.mcpttss.message.FieldPath;
+import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sdp.SdpWriter;
 import org.mcpttss.message.sip.HeaderNames;
+import org.mcpttss.message.sip.Referral;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.xml.XmlFormat;
 import org.mcpttss.message.xml.XmlSchema;
@@ -22,6 +25,10 @@ final class FieldNames {
     private static final List<String> SDP_SECTIONS = List.of("audio", "application", "video");
     private static final List<String> SDP_PIECES =
             List.of("port", "protocol", "formats", "address", "direction", "AMR-WB");
+
+    /** Besides the headers, which start with a capital. */
+    private static final List<String> HTTP_FIELDS =
+            List.of("method", "target", "path", "resource", "param", "scope", "json", "body");
 
     private FieldNames() {}
 
@@ -35,6 +42,19 @@ final class FieldNames {
         String head = path.head();
         List<String> below =
                 path.segments().stream().skip(1).map(FieldPath.Segment::name).toList();
+        int uri = below.indexOf(Referral.URI) + 2;
+        if (uri > 1 && uri < path.length()) {
+            return referred(path, uri, position);
+        } else if (head.equals(HttpDecoder.ROOT)) {
+            below.stream()
+                    .limit(1)
+                    .filter(name -> !Character.isUpperCase(name.charAt(0)))
+                    .forEach(name -> demand("field of HTTP", name, HTTP_FIELDS, position));
+            return path;
+        } else if (head.equals(FloorDecoder.FLOOR)) {
+            floor(below, position);
+            return path;
+        }
         Optional<PartType> part = PartType.named(head);
         if (part.isPresent()) {
             part.get().xml().ifPresentOrElse(xml -> xml(xml, below, position), () -> {
@@ -55,6 +75,23 @@ final class FieldNames {
         return header(path, below, position);
     }
 
+    /** Below the URI of an entry lies the request that its headers describe. */
+    private static FieldPath referred(FieldPath path, int start, Position position) {
+        FieldPath outer = path(path.prefix(start).toString(), position);
+        String inner = new FieldPath(path.segments().subList(start, path.length())).toString();
+        return FieldPath.parse(outer + "/" + (inner.equals(Referral.TARGET) ? inner : path(inner, position)));
+    }
+
+    private static void floor(List<String> below, Position position) {
+        if (!below.isEmpty()) {
+            demand("field of a floor message", below.get(0), FloorDecoder.names(), position);
+            below.stream()
+                    .skip(1)
+                    .forEach(piece ->
+                            demand("piece of " + below.get(0), piece, FloorDecoder.pieces(below.get(0)), position));
+        }
+    }
+
     private static FieldPath header(FieldPath path, List<String> below, Position position) {
         String name = HeaderNames.canonical(path.head());
         if (!HeaderNames.known().contains(name) && !name.startsWith("X-")) {
@@ -68,7 +105,11 @@ final class FieldNames {
         }
         below.stream()
                 .filter(piece -> !piece.startsWith(";"))
-                .forEach(piece -> demand("piece of " + name, piece, HeaderNames.pieces(name), position));
+                .forEach(piece -> demand(
+                        "piece of " + name,
+                        piece,
+                        name.equals(Referral.REFER_TO) ? Referral.PIECES : HeaderNames.pieces(name),
+                        position));
         return path.withHead(name);
     }
 

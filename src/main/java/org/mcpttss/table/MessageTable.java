@@ -3,12 +3,16 @@ package org.mcpttss.table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Assignment;
 import org.mcpttss.message.Defect;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.Message;
+import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.mime.BodyDecoder;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.sip.SipMessage;
@@ -18,13 +22,17 @@ import org.mcpttss.result.Level;
 /**
  * A message's contents, with every default and condition resolved.
  *
- * @param method that of a request, or {@link #RTP}; empty for a response
+ * @param method that of a SIP request, or the name of another protocol, such as {@link #RTP}; empty for a response
  * @param status that of a response; 0 for a request
  * @param clause where the message itself is demanded
  * @param keys the fields that tell this message from others of its method or status
  */
 public record MessageTable(String name, String method, int status, String clause, List<Row> rows, Set<FieldPath> keys) {
     public static final String RTP = "RTP";
+    public static final String FLOOR = "FLOOR";
+    public static final String HTTP = "HTTP";
+
+    private static final FieldPath FLOOR_TYPE = FieldPath.parse(FloorDecoder.FLOOR + "/" + FloorDecoder.TYPE);
 
     public boolean isResponse() {
         return status > 0;
@@ -43,6 +51,29 @@ public record MessageTable(String name, String method, int status, String clause
         return method.equals(RTP);
     }
 
+    public boolean isFloor() {
+        return method.equals(FLOOR);
+    }
+
+    public boolean isHttp() {
+        return method.equals(HTTP);
+    }
+
+    public boolean isSip() {
+        return !isRtp() && !isFloor() && !isHttp();
+    }
+
+    /** The kind of floor message, if the table names exactly one. */
+    public Optional<FloorType> floorType() {
+        return rows.stream()
+                .filter(row -> row.path().equals(FLOOR_TYPE))
+                .flatMap(row ->
+                        row.matcher() instanceof Matcher.Equal equal ? equal.operands().stream() : Stream.empty())
+                .findFirst()
+                .flatMap(Template::literal)
+                .flatMap(FloorType::named);
+    }
+
     /** Such as "SIP MESSAGE" or "SIP 200 (OK)". */
     public String kind() {
         if (isResponse() && statusIsOpen()) {
@@ -51,12 +82,15 @@ public record MessageTable(String name, String method, int status, String clause
             String reason = SipWriter.reason(status);
             return "SIP " + status + (reason.isEmpty() ? "" : " (" + reason + ")");
         }
-        return isRtp() ? RTP : "SIP " + method;
+        if (isFloor()) {
+            return floorType().map(FloorType::title).orElse("floor message");
+        }
+        return isSip() ? "SIP " + method : isHttp() ? "HTTP request" : method;
     }
 
     /** The kind and, where the table has a name of its own, that name. */
     public String title() {
-        return name.isEmpty() ? kind() : kind() + " (" + name + ")";
+        return name.isEmpty() || isFloor() ? kind() : kind() + " (" + name + ")";
     }
 
     /** Whether the message is one of this kind, however faulty otherwise. */

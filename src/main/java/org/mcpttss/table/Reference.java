@@ -38,6 +38,8 @@ public sealed interface Reference {
 
         /** "IN IP4 127.0.0.1", for the SS. */
         MEDIA_CONNECTION,
+        /** The bare address. */
+        MEDIA_HOST,
         MEDIA_SESSION_ID,
         MEDIA_VERSION,
         MEDIA_AUDIO_PORT,
@@ -52,6 +54,17 @@ public sealed interface Reference {
         MEDIA_DIRECTION,
         /** The floor control parameters of the SS's SDP. */
         MEDIA_FLOOR_FORMAT,
+        /** The same, taking an implicit floor request if the offer has one. */
+        MEDIA_FLOOR_FORMAT_TAKEN,
+        /** The same, granting that request if the offer allows it. */
+        MEDIA_FLOOR_FORMAT_GRANTED,
+        /** The SSRC in the header of the SS's floor messages. */
+        MEDIA_FLOOR_SENDER,
+        /** The next number for Floor Taken and Floor Idle. */
+        MEDIA_FLOOR_SEQUENCE,
+        /** The SSRC of the UE's speech. */
+        MEDIA_UE_SSRC,
+        MEDIA_SS_SSRC,
         /** That of the request itself. */
         LINK_METHOD,
         LINK_TRANSPORT,

@@ -13,7 +13,7 @@ import org.mcpttss.table.TableLibrary;
 
 /** Turns a case file into its plan, and refuses one whose verdict would mean nothing. */
 final class CaseReader {
-    private static final String DEFAULT_DIALOG = "call";
+    static final String DEFAULT_DIALOG = "call";
 
     private final CaseFile file;
     private final Common common;
@@ -27,13 +27,13 @@ final class CaseReader {
 
     TestCase read() {
         Mapping source = file.source();
-        source.list("requires").forEach(name -> Catalogue.checkCapability(name.text(), name.position()));
+        source.list("requires").forEach(name -> Capabilities.check(name.text(), name.position()));
         source.require("steps");
         Set<String> withMessage = new HashSet<>();
         Scope scope = Scope.of(profile.values(), withMessage);
         TableLibrary tables = common.tables().with(source.section("messages"));
         FlowReader flows = new FlowReader(common, scope, file.purposes().keySet());
-        Conditions conditions = Conditions.none().plus(source.list("conditions"));
+        Conditions conditions = Capabilities.conditions(profile).plus(source.list("conditions"));
         Function<Phase, Flow.Series> phase = which -> flows.series(
                 source.list(which == Phase.BODY ? "steps" : which.word()),
                 new Context(

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,33 +20,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.InputException;
-import org.mcpttss.input.Mapping;
-import org.mcpttss.input.Node;
 import org.mcpttss.input.Position;
 import org.mcpttss.input.Problem;
-import org.mcpttss.input.Spelling;
 import org.mcpttss.profile.Profile;
 
 /** The cases in one folder, and the defaults that they share. */
 public final class Catalogue {
     private static final String COMMON = "common";
     private static final Pattern GLOB_PIECE = Pattern.compile("\\*+|\\[(\\w(-\\w)?){1,40}]|.");
-
-    /** What a profile may name under {@code pics} besides what a folder's own cases ask for. */
-    private static final List<String> SERVICES = List.of(
-            "private-call",
-            "call-back",
-            "forwarding",
-            "transfer",
-            Profile.SIMULTANEOUS_CALLS,
-            "emergency-call",
-            "auto-answer",
-            "session-refresh",
-            "forced-answer",
-            "announced-transfer",
-            "emergency-display",
-            "floor-control",
-            "functional-alias");
 
     private final Path folder;
     private final Common common;
@@ -72,7 +52,8 @@ public final class Catalogue {
     /** The folder of cases that a file under some {@code common} folder serves. */
     public static Optional<Path> ownerOfShared(Path file) {
         Path folder = absolute(file).getParent();
-        if (folder != null && (folder.endsWith("messages") || folder.endsWith("procedures"))) {
+        if (folder != null
+                && Stream.of("messages", "procedures", "upper-tester").anyMatch(folder::endsWith)) {
             folder = folder.getParent();
         }
         return folder != null && folder.endsWith(COMMON) ? Optional.ofNullable(folder.getParent()) : Optional.empty();
@@ -201,38 +182,10 @@ public final class Catalogue {
 
     /** A misspelt capability would count as supported, and its cases would run. */
     public void checkCapabilities(Profile profile, List<CaseFile> selected) {
-        profile.pics().forEach((name, capability) -> {
-            if (!SERVICES.contains(name)) {
-                Set<String> known = new HashSet<>(SERVICES);
-                Stream.concat(selected.stream(), all().stream()).forEach(file -> {
-                    known.addAll(file.requires());
-                    gates(file.source(), known);
-                });
-                if (!known.contains(name)) {
-                    throw capability.position().unknown("capability", name, known);
-                }
-            }
-        });
-    }
-
-    private static void gates(Node node, Set<String> into) {
-        if (node instanceof Mapping mapping) {
-            mapping.entries().values().forEach(entry -> gates(entry.value(), into));
-        } else if (node instanceof Node.Scalar scalar) {
-            var gate = FlowReader.CAPABILITY.matcher(scalar.value());
-            if (gate.matches()) {
-                into.add(gate.group(2));
-            }
-        } else {
-            node.list().forEach(item -> gates(item, into));
-        }
-    }
-
-    /** A case's own capability is fine; a near miss of a known one is a slip that would never skip it. */
-    static void checkCapability(String name, Position position) {
-        if (!SERVICES.contains(name) && Spelling.within(2, name, SERVICES).isPresent()) {
-            throw position.unknown("capability", name, SERVICES);
-        }
+        Capabilities.check(
+                profile,
+                () -> Stream.concat(
+                        Stream.concat(selected.stream(), all().stream()).map(CaseFile::source), common.everyFile()));
     }
 
     /** Reads every item before it throws, so that one run shows the mistakes of all files. */

@@ -75,6 +75,12 @@ final class Common {
         return all;
     }
 
+    Stream<Mapping> everyFile() {
+        return folders.stream()
+                .flatMap(folder -> Catalogue.yamlFiles(folder).stream())
+                .flatMap(path -> file(path).stream());
+    }
+
     /** One file of each folder that has it. */
     Stream<Mapping> read(String subfolder, String name) {
         if (!NAME.matcher(name).matches()) {

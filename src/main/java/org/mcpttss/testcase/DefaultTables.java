@@ -59,16 +59,19 @@ public final class DefaultTables {
         TableLibrary library = common.tables();
         common.read("", "captures")
                 .flatMap(file -> file.only("format", "messages").list("messages").stream())
-                .forEach(line -> entries.add(
-                        entry(line.mapping().only("table", "status", "if", "conditions", "fields"), library, scope)));
+                .forEach(line -> entries.add(entry(
+                        line.mapping().only("table", "status", "if", "conditions", "fields"),
+                        library,
+                        scope,
+                        profile)));
     }
 
-    private static Entry entry(Mapping line, TableLibrary library, Scope scope) {
+    private static Entry entry(Mapping line, TableLibrary library, Scope scope, Profile profile) {
         Node name = line.require("table");
         String kind = line.find("status").map(Node::text).orElseGet(() -> library.kind(name));
         int status = kind.equals(FINAL) ? 200 : kind.matches("\\d{3}") ? Integer.parseInt(kind) : 0;
         Function<Place, MessageTable> resolver = place -> {
-            Conditions conditions = Conditions.none().plus(line.list("conditions"));
+            Conditions conditions = Capabilities.conditions(profile).plus(line.list("conditions"));
             conditions = place == Place.OUTSIDE_DIALOG ? conditions : conditions.implying(ExchangeReader.IN_DIALOG);
             conditions = place == Place.ACK_TO_FAILURE ? conditions.implying(ExchangeReader.NON_2XX) : conditions;
             TableLibrary.Resolved table = library.resolve(name, line, scope, conditions);

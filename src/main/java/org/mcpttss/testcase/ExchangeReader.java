@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Durations;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
@@ -28,7 +29,9 @@ final class ExchangeReader {
     static final String NON_2XX = "NON-2XX";
 
     private static final Set<String> OF_A_CALL =
-            Set.of("INVITE", "ACK", "CANCEL", "PRACK", "BYE", "UPDATE", "INFO", MessageTable.RTP);
+            Set.of("INVITE", "ACK", "CANCEL", "PRACK", "BYE", "UPDATE", "INFO", MessageTable.RTP, MessageTable.FLOOR);
+    private static final Set<String> OF_A_SUBSCRIPTION = Set.of("SUBSCRIBE", "NOTIFY");
+    private static final Set<String> OPENERS = Set.of("INVITE", "SUBSCRIBE");
     private static final Set<String> ABOUT_AN_INVITE = Set.of("ACK", "CANCEL", "PRACK");
 
     private final List<Step.Exchange> earlier = new ArrayList<>();
@@ -41,6 +44,9 @@ final class ExchangeReader {
         if (read.table().isRtp()) {
             throw step.require("send").position().error("the SS sends RTP by itself while a call is up");
         }
+        if (read.table().isHttp()) {
+            throw step.require("send").position().error("the network answers HTTP requests by itself");
+        }
         read.table().rows().forEach(ExchangeReader::demandBuildable);
         String text = step.text("text", "The SS sends " + read.table().title() + ".");
         return remember(
@@ -51,6 +57,11 @@ final class ExchangeReader {
         Read read = read(step, false, head, context);
         if (timing.packets() > 1 && (!read.table().isRtp() || head.column().equals("F"))) {
             throw step.require("packets").position().error("\"packets\" is for RTP that is expected");
+        }
+        boolean served = step.flag("serve", false);
+        if (served
+                && (read.table().isResponse() || OF_A_CALL.contains(read.table().method()))) {
+            throw step.require("serve").position().error("the network answers only requests outside a call");
         }
         String title = read.table().title();
         String text = head.column().equals("F")
@@ -65,7 +76,8 @@ final class ExchangeReader {
                         read.dialog(),
                         read.request(),
                         read.opensDialog(),
-                        timing),
+                        timing,
+                        served),
                 context);
     }
 
@@ -87,14 +99,17 @@ final class ExchangeReader {
         String method = status == 0 ? kind : "";
 
         Step.Exchange request = request(step, method, fromSs, context);
-        String dialog = request != null ? request.dialog() : OF_A_CALL.contains(method) ? context.dialogOf(step) : "";
+        String dialog = request != null ? request.dialog() : dialogOf(step, method, context);
         boolean started = earlier.stream().anyMatch(other -> other.dialog().equals(dialog));
-        boolean opens = method.equals("INVITE") && !started;
+        boolean opens = OPENERS.contains(method) && !dialog.isEmpty() && !started;
         if (!dialog.isEmpty() && !started && !opens) {
             throw step.find("dialog").orElse(named).position().unknown("call", dialog, dialogs());
         }
         Conditions conditions = context.conditions();
-        if (!dialog.isEmpty() && !(status > 0 ? requireNonNull(request).opensDialog() : opens)) {
+        boolean referral = (status > 0 ? requireNonNull(request).table().method() : method).equals("REFER");
+        if (!dialog.isEmpty()
+                && !referral
+                && !(status > 0 ? requireNonNull(request).opensDialog() : opens)) {
             conditions = conditions.implying(IN_DIALOG);
         }
         if (method.equals("ACK") && finalStatus(requireNonNull(request), step) >= 300) {
@@ -120,6 +135,24 @@ final class ExchangeReader {
         return new Read(table, dialog, request == null ? null : request.label(), opens);
     }
 
+    /**
+     * A subscription has a dialog only if it is given a name; a procedure's call is none. A REFER is about its call, but
+     * travels outside it.
+     */
+    private String dialogOf(Mapping step, String method, Context context) {
+        String name = context.dialogOf(step);
+        boolean named = OF_A_SUBSCRIPTION.contains(method)
+                ? step.has("dialog") || (!name.equals(CaseReader.DEFAULT_DIALOG) && !isCall(name))
+                : method.equals("REFER") && isCall(name);
+        return named || OF_A_CALL.contains(method) ? name : "";
+    }
+
+    private boolean isCall(String dialog) {
+        return earlier.stream()
+                .anyMatch(other ->
+                        other.dialog().equals(dialog) && other.table().method().equals("INVITE"));
+    }
+
     private List<String> dialogs() {
         return earlier.stream()
                 .map(Step.Exchange::dialog)
@@ -141,7 +174,8 @@ final class ExchangeReader {
         String dialog = context.dialogOf(step);
         List<Step.Exchange> fitting = earlier.stream()
                 .filter(other -> !other.table().isResponse()
-                        && !other.table().isRtp()
+                        && other.table().isSip()
+                        && !(other instanceof Step.Expect expect && expect.served())
                         && !other.table().method().equals("ACK"))
                 .filter(other -> (other instanceof Step.Send) == (fromSs == aboutInvite))
                 .filter(other -> !aboutInvite || other.table().method().equals("INVITE"))
@@ -153,7 +187,9 @@ final class ExchangeReader {
             label = aboutInvite && other.label().equals(label) && other.request() != null ? other.request() : label;
         }
         for (Step.Exchange other : fitting) {
-            boolean near = other.dialog().isEmpty() || other.dialog().equals(dialog);
+            boolean near = other.dialog().isEmpty()
+                    || other.dialog().equals(dialog)
+                    || (!step.has("dialog") && !isCall(other.dialog()));
             if (other.label().equals(label)
                     || (near && (to == null || to.text().equals(other.table().method())))) {
                 found = other;
@@ -191,7 +227,8 @@ final class ExchangeReader {
                 || matcher instanceof Matcher.Absent)) {
             throw row.position().error("the SS sends this message, so " + row.path() + " needs a value, not a check");
         }
-        boolean inBody = PartType.named(row.path().head()).isPresent();
+        boolean inBody = PartType.named(row.path().head()).isPresent()
+                || row.path().head().equals(FloorDecoder.FLOOR);
         if (!inBody && row.path().length() > 1) {
             throw row.position()
                     .error("in a message from the SS, write the whole value of "

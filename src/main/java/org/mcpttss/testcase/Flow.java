@@ -15,6 +15,18 @@ public sealed interface Flow permits Step, Flow.Series, Flow.AnyOrder, Flow.Choi
         return parts().stream().flatMap(Flow::steps);
     }
 
+    /** What a table shows above one of its parts; empty for none. */
+    default String heading(boolean first) {
+        if (this instanceof Gate gate) {
+            return "If " + gate.condition() + ":";
+        } else if (this instanceof Choice) {
+            return first ? "Either:" : "or:";
+        } else if (this instanceof AnyOrder) {
+            return first ? "In any order:" : "and:";
+        }
+        return this instanceof Option ? "Optional:" : "";
+    }
+
     /** One after the other. */
     record Series(List<Flow> parts) implements Flow {
         /** The first step of a branch that the UE chooses. */
@@ -49,11 +61,14 @@ public sealed interface Flow permits Step, Flow.Series, Flow.AnyOrder, Flow.Choi
     /**
      * Runs only if the client has, or lacks, a capability; or only if an earlier step took place, or did not.
      *
-     * @param name the capability, or the step's label
+     * @param name the capability, or the step's label, after which a slash may name a field that its message must have
      */
     record Gate(boolean ofStep, String name, boolean wanted, Flow body) implements Flow {
         /** Completes "if ...". */
         public String condition() {
+            if (ofStep && name.contains("/")) {
+                return "the message of step " + name.replaceFirst("/", wanted ? " has " : " lacks ");
+            }
             return ofStep
                     ? "step " + name + (wanted ? " took place" : " did not take place")
                     : "the client " + (wanted ? "has " : "lacks ") + name;

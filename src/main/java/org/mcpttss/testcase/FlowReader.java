@@ -18,13 +18,23 @@ import org.mcpttss.table.Template;
 
 /** Reads a list of steps: its blocks, and the procedures that it calls. */
 final class FlowReader {
-    static final Pattern CAPABILITY = Pattern.compile("(not )?pics\\.([\\w-]+)");
+    private static final Pattern CAPABILITY = Pattern.compile("(not )?pics\\.([\\w-]+)");
 
-    private static final Pattern EARLIER_STEP = Pattern.compile("(not )?step\\.(\\S+)");
+    private static final Pattern EARLIER_STEP = Pattern.compile("(not )?step\\.([^/\\s]+)(/\\S+)?");
     private static final int MOST_STEPS = 2000;
     private static final String END = "end";
-    private static final List<String> KINDS =
-            List.of("user", "check", "send", "expect", "wait", "procedure", "one-of", "any-order", "optional", "steps");
+    private static final List<String> KINDS = List.of(
+            "user",
+            "check",
+            "network",
+            "send",
+            "expect",
+            "wait",
+            "procedure",
+            "one-of",
+            "any-order",
+            "optional",
+            "steps");
 
     private final Common common;
     private final Scope profile;
@@ -55,9 +65,15 @@ final class FlowReader {
                 if (!steps.labels().contains(label)) {
                     throw gate.position().unknown("earlier step", label, steps.labels());
                 }
+                if (earlier.group(3) != null) {
+                    // Refuses a misspelt field.
+                    context.scope()
+                            .template(new Node.Scalar("$step." + earlier.group(2) + earlier.group(3), gate.position()));
+                    label += earlier.group(3);
+                }
                 parts.add(new Flow.Gate(true, label, earlier.group(1) == null, flow(step, context)));
             } else if (gate != null && capability.matches()) {
-                Catalogue.checkCapability(capability.group(2), gate.position());
+                Capabilities.check(capability.group(2), gate.position());
                 parts.add(new Flow.Gate(false, capability.group(2), capability.group(1) == null, flow(step, context)));
             } else if (gate == null || context.conditions().hold(gate.text(), gate.position())) {
                 Flow flow = flow(step, context);
@@ -104,7 +120,7 @@ final class FlowReader {
             step.find("due-after").ifPresent(label -> forwardReferences.put(label, context.label(label)));
         }
         return switch (kind) {
-            case "user", "check" -> steps.user(step, context);
+            case "user", "check", "network" -> steps.user(step, kind, context);
             case "send" -> steps.send(step, context);
             case "expect" -> expect(step, context);
             case "wait" -> steps.pause(step, context);
@@ -119,7 +135,9 @@ final class FlowReader {
 
     private Flow expect(Mapping step, Context context) {
         Step.Expect expect = steps.expect(step, context);
-        if (step.flag("optional", false)) {
+        if (step.has("times")) {
+            return steps.repeated(expect, step.require("times"), context);
+        } else if (step.flag("optional", false)) {
             return option(step, new Flow.Series(List.of(expect)), context);
         }
         if (step.has("until")) {

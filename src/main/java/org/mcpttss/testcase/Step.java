@@ -54,8 +54,16 @@ public sealed interface Step extends Flow {
      * @param args strings and booleans
      * @param answer the reply that lets the case go on: done, yes or no
      * @param mayBeAbsent whether the client may not offer the action at all
+     * @param toNetwork whether the SS's own network is asked in place of the upper tester; the case waits for it
      */
-    record User(Head head, String text, String action, Map<String, Object> args, String answer, boolean mayBeAbsent)
+    record User(
+            Head head,
+            String text,
+            String action,
+            Map<String, Object> args,
+            String answer,
+            boolean mayBeAbsent,
+            boolean toNetwork)
             implements Step {
         public boolean isCheck() {
             return action.equals("check");
@@ -73,7 +81,7 @@ public sealed interface Step extends Flow {
         @Nullable
         String request();
 
-        /** Whether it is the INVITE that starts its call. */
+        /** Whether it is the request that starts its dialog. */
         boolean opensDialog();
     }
 
@@ -85,7 +93,11 @@ public sealed interface Step extends Flow {
             @Nullable String request,
             boolean opensDialog) implements Exchange {}
 
-    /** With F in the verdict column, the message is forbidden. */
+    /**
+     * With F in the verdict column, the message is forbidden.
+     *
+     * @param served whether the network answers the request, and no step
+     */
     record Expect(
             Head head,
             String text,
@@ -93,7 +105,8 @@ public sealed interface Step extends Flow {
             String dialog,
             @Nullable String request,
             boolean opensDialog,
-            Timing timing)
+            Timing timing,
+            boolean served)
             implements Exchange {
         public boolean forbidden() {
             return head.column().equals("F");

@@ -26,7 +26,7 @@ final class StepReader {
     private static final List<String> MESSAGE_KEYS =
             List.of("to", "dialog", "conditions", "with", "fields", "strict", "advice");
     private static final List<String> TIMING_KEYS =
-            List.of("within", "after", "tolerance", "due-after", "optional", "until", "packets");
+            List.of("within", "after", "tolerance", "due-after", "optional", "until", "packets", "serve", "times");
     static final List<String> ALL_KEYS =
             keys(MESSAGE_KEYS, TIMING_KEYS, List.of("target", "peer", "answer", "may-be-absent"));
 
@@ -105,6 +105,41 @@ final class StepReader {
         return exchanges.expect(step, head(step, context, List.of("P", "F")), timing(step, context), context);
     }
 
+    /** A message that the UE's timer repeats: the first comes as any other, and the step's times are those between them. */
+    Flow.Series repeated(Step.Expect step, Node times, Context context) {
+        long count = context.scope().literal(times).number(1, 255);
+        if (step.timing().notBefore().isZero()
+                || step.forbidden()
+                || !step.table().isFloor()) {
+            throw times.position()
+                    .error(
+                            "\"times\" is for a floor message that is expected, with \"after\" longer than \"tolerance\"");
+        }
+        List<Flow> all = new ArrayList<>();
+        Step.Head head = step.head();
+        for (int i = 1; i <= count; i++) {
+            String label = i == 1 ? head.label() : head.label() + "." + i;
+            all.add(new Step.Expect(
+                    new Step.Head(
+                            label,
+                            head.phase(),
+                            head.purpose(),
+                            head.column(),
+                            head.level(),
+                            head.clause(),
+                            i == 1 ? head.delay() : Duration.ZERO,
+                            head.position()),
+                    i == 1 ? step.text() : "The UE's timer repeats it: message " + i + " of " + count + ".",
+                    step.table(),
+                    step.dialog(),
+                    null,
+                    false,
+                    i == 1 ? new Step.Timing(Duration.ZERO, null, step.timing().dueAfter(), 1) : step.timing(),
+                    false));
+        }
+        return new Flow.Series(List.copyOf(all));
+    }
+
     private static Step.Timing timing(Mapping step, Context context) {
         String dueAfter = step.find("due-after").map(context::label).orElse(null);
         Duration within = step.find("within").map(context::duration).orElse(null);
@@ -130,18 +165,21 @@ final class StepReader {
                 packets);
     }
 
-    Step.User user(Mapping step, Context context) {
-        boolean check = !step.has("user");
-        Node name = context.scope().literal(step.require(check ? "check" : "user"));
-        Map<String, Node> known = common.upperTester(check ? "checks" : "actions");
+    /** The kind is user, check or network. */
+    Step.User user(Mapping step, String kind, Context context) {
+        boolean check = kind.equals("check");
+        boolean toNetwork = kind.equals("network");
+        Node name = context.scope().literal(step.require(kind));
+        Map<String, Node> known = common.upperTester(check ? "checks" : toNetwork ? kind : "actions");
         Node definition = known.get(name.text());
         if (definition == null) {
-            throw name.position().unknown(check ? "check" : "user action", name.text(), known.keySet());
+            throw name.position().unknown(check ? kind : kind + " action", name.text(), known.keySet());
         }
         Mapping action = definition.mapping().only("text", "args", "optional");
         List<String> required = action.list("args").stream().map(Node::text).toList();
         List<String> optional = action.list("optional").stream().map(Node::text).toList();
-        step.only(keys(check ? List.of("check", "answer") : List.of("user", "may-be-absent"), required, optional));
+        step.only(keys(
+                toNetwork ? List.of(kind) : List.of(kind, check ? "answer" : "may-be-absent"), required, optional));
         required.forEach(step::require);
 
         Map<String, Object> args = new LinkedHashMap<>();
@@ -179,7 +217,8 @@ final class StepReader {
                 check ? "check" : name.text(),
                 Collections.unmodifiableMap(args),
                 answer,
-                step.flag("may-be-absent", false));
+                step.flag("may-be-absent", false),
+                toNetwork);
     }
 
     /** {@code {if: CONDITION}} is true or false as the condition holds. */

@@ -19,6 +19,7 @@ public final class RtpCodec {
     private static final int SAMPLES_PER_FRAME = 320;
 
     private static final int HEADER = 12;
+    private static final int COMFORT_NOISE = 9;
     private static final int NO_MODE_REQUEST = 15;
 
     /** The speech bits of each frame type; -1 where the type is reserved. */
@@ -63,6 +64,12 @@ public final class RtpCodec {
         }
         Field rtp = new Field(RTP, "", whole, false, fields);
         return new Message(bytes, new Field("", "", whole, false, List.of(rtp)), defects);
+    }
+
+    /** Whether a decoded packet has a frame of speech, and not only comfort noise or a keep-alive. */
+    public static boolean holdsSpeech(Message packet) {
+        return packet.root().children().get(0).all("frame-type").stream()
+                .anyMatch(type -> Integer.parseInt(type.value()) < COMFORT_NOISE);
     }
 
     private static int payloadStart(byte[] packet) {

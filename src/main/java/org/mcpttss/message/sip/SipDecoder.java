@@ -103,6 +103,9 @@ public final class SipDecoder {
         if (withBody && block.bodyStart() >= 0) {
             body(block.bodyStart());
         }
+        if (fields.get(0).value().equals("REFER")) {
+            Referral.expand(text, fields, defects);
+        }
     }
 
     private boolean startLine(int start, int end) {

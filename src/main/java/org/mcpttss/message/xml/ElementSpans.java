@@ -10,11 +10,11 @@ import org.mcpttss.message.Text;
 import org.mcpttss.result.Span;
 
 /** Finds the bytes of each element, which a DOM forgets. The text must be well-formed. */
-final class ElementSpans {
+public final class ElementSpans {
     private ElementSpans() {}
 
     /** In document order; empty if the encoding is not a superset of ASCII. */
-    static List<Span> scan(String text, Span part) {
+    public static List<Span> scan(String text, Span part) {
         List<Span> spans = new ArrayList<>();
         Deque<Integer> open = new ArrayDeque<>();
         int end = part.end();
@@ -49,7 +49,7 @@ final class ElementSpans {
     }
 
     /** The bytes of each {@code name="value"} in an element's start tag, by name. */
-    static Map<String, Span> attributes(String text, Span element) {
+    public static Map<String, Span> attributes(String text, Span element) {
         Map<String, Span> spans = new HashMap<>();
         int end = pastStartTag(text, element.start(), element.end());
         int at = element.start();

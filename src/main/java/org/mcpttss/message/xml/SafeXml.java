@@ -21,7 +21,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The one XML parser of the SS. */
-final class SafeXml {
+public final class SafeXml {
     static final int MOST_DEPTH = 100;
     static final int MOST_ATTRIBUTES = 100;
     static final int LONGEST_NAME = 1000;
@@ -38,7 +38,7 @@ final class SafeXml {
     private SafeXml() {}
 
     /** The document may be one that this thread has handed out before, so nobody may change it. */
-    static Document parsePart(String latin1) throws SAXException, IOException {
+    public static Document parsePart(String latin1) throws SAXException, IOException {
         Map<String, Document> recent = RECENT.get();
         Document document = recent.get(latin1);
         if (document == null) {
@@ -53,11 +53,11 @@ final class SafeXml {
         return document;
     }
 
-    static Document parse(InputStream in) throws SAXException, IOException {
+    public static Document parse(InputStream in) throws SAXException, IOException {
         return PARSER.get().parse(in);
     }
 
-    static List<Element> children(Element parent) {
+    public static List<Element> children(Element parent) {
         List<Element> children = new ArrayList<>();
         for (Node node = parent.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element element) {

@@ -132,7 +132,7 @@ public final class XmlDecoder {
             }
         }
         String namespace = Objects.requireNonNullElse(element.getNamespaceURI(), "");
-        String prefix = namespace.equals(format.namespace()) ? "" : "{" + namespace + "}";
+        String prefix = namespace.equals(format.namespaceOf(element.getLocalName())) ? "" : "{" + namespace + "}";
         return new Field(prefix + element.getLocalName(), value, span, false, children);
     }
 

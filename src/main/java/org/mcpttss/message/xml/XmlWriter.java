@@ -52,6 +52,9 @@ public final class XmlWriter {
                 FieldPath.Segment segment = path.get(i);
                 at = at.child(
                         segment.name(), i == path.size() - 1 && segment.index() == 0 ? occurrence : segment.index());
+                if (format.extensions().containsKey(segment.name())) {
+                    at.attributes.putIfAbsent("xmlns", format.namespaceOf(segment.name()));
+                }
             }
             if (attribute) {
                 at.attributes.put(row.path().last().name().substring(1), row.value());
@@ -69,8 +72,11 @@ public final class XmlWriter {
         if (wrapper.isPresent()) {
             element.attributes.putIfAbsent("type", "Normal");
         }
-        out.append(indent).append('<').append(name);
-        element.attributes.forEach((key, value) ->
+        Map<String, String> declared = new LinkedHashMap<>();
+        String tag = qualified(name, declared);
+        element.attributes.forEach((key, value) -> declared.put(qualified(key, declared), value));
+        out.append(indent).append('<').append(tag);
+        declared.forEach((key, value) ->
                 out.append(' ').append(key).append("=\"").append(escape(value)).append('"'));
         out.append('>');
         if (element.children.isEmpty()) {
@@ -86,7 +92,18 @@ public final class XmlWriter {
                     .forEach(child -> write(child.getKey().name(), child.getValue(), indent + "  "));
             out.append(indent);
         }
-        out.append("</").append(name).append(">\r\n");
+        out.append("</").append(tag).append(">\r\n");
+    }
+
+    /** A name of another namespace is written {namespace}name in a path, and gets a prefix here. */
+    private static String qualified(String name, Map<String, String> declarations) {
+        int end = name.indexOf('}');
+        if (!name.startsWith("{") || end < 0) {
+            return name;
+        }
+        String prefix = "n" + declarations.size();
+        declarations.put("xmlns:" + prefix, name.substring(1, end));
+        return prefix + ":" + name.substring(end + 1);
     }
 
     /** An extension's children keep the table's order. */
