@@ -27,8 +27,8 @@ final class Breaker {
     private static final int MOST_REPEATS = 50;
 
     private final Row row;
-    private final Editor editor;
-    private final FieldEdits edits;
+    private final Message message;
+    private final Edits edits;
     private final List<String> named;
     private final List<String> siblings;
     private final List<Change> changes = new ArrayList<>();
@@ -40,11 +40,11 @@ final class Breaker {
      */
     record Change(String what, Bytes bytes, boolean certain) {}
 
-    private Breaker(Row row, SipMessage sip, List<String> named, List<String> siblings) {
+    private Breaker(Row row, Message message, List<String> named, List<String> siblings) {
         this.siblings = siblings;
         this.row = row;
-        this.editor = new Editor(sip);
-        this.edits = new FieldEdits(editor);
+        this.message = message;
+        this.edits = Edits.of(message, row.path());
         this.named = named;
     }
 
@@ -54,8 +54,8 @@ final class Breaker {
      * @param named the values that the row compares with, as they were in the recorded run
      * @param siblings the values that the other rows of its field name
      */
-    static List<Change> of(Row row, SipMessage sip, List<String> named, List<String> siblings) {
-        Breaker breaker = new Breaker(row, sip, named, siblings);
+    static List<Change> of(Row row, Message message, List<String> named, List<String> siblings) {
+        Breaker breaker = new Breaker(row, message, named, siblings);
         breaker.breakRow();
         return breaker.changes;
     }
@@ -81,7 +81,7 @@ final class Breaker {
         } else if (matcher instanceof Matcher.Matches pattern) {
             breakPattern(pattern.pattern());
         } else if (matcher instanceof Matcher.Count count) {
-            long more = count.most() + 1 - editor.sip.message().select(path).size();
+            long more = count.most() + 1 - message.select(path).size();
             offer("repeated", more > 0 && more <= MOST_REPEATS ? edits.repeat(path, (int) more) : Optional.empty());
         } else if (matcher instanceof Matcher.Range range) {
             breakRange(range);
@@ -92,7 +92,7 @@ final class Breaker {
         } else if (matcher instanceof SchemaMatcher) {
             offer("given an unknown element", edits.add(FieldPath.parse(path + "/selfcheck"), ""));
         } else if (matcher instanceof XpathMatcher) {
-            editor.sip.message().select(path).forEach(part -> guess(path, part));
+            message.select(path).forEach(part -> guess(new Editor(new SipMessage(message)), path, part));
         } else if (!(matcher instanceof Matcher.Present)) {
             put(this::wrong);
         }
@@ -100,8 +100,7 @@ final class Breaker {
 
     /** Plain junk may trip a firmer row of the same field first, so a near miss is tried too. */
     private void breakPattern(Pattern pattern) {
-        Stream<String> nearMisses =
-                editor.sip.message().select(row.path()).stream().limit(1).map(field -> field.value() + "Z");
+        Stream<String> nearMisses = message.select(row.path()).stream().limit(1).map(field -> field.value() + "Z");
         Predicate<String> misses = text -> !pattern.matcher(text).matches();
         Stream.concat(JUNK.stream().filter(misses).limit(1), nearMisses.filter(misses))
                 .forEach(value -> put(old -> value));
@@ -124,27 +123,27 @@ final class Breaker {
     }
 
     /** An XPath is not taken apart, so each element is removed, repeated and changed in turn. */
-    private void guess(FieldPath path, Field parent) {
+    private void guess(Editor editor, FieldPath path, Field parent) {
         for (Field child : parent.children()) {
             List<Editor.Cut> cuts = new ArrayList<>(List.of(new Editor.Cut(child.span(), "")));
             if (!child.name().startsWith("@")) {
                 cuts.add(Editor.Cut.insert(child.span().end(), editor.of(child.span())));
             }
             if (!child.value().isEmpty()) {
-                cuts.add(edits.set(path, child, wrong(child.value())));
+                cuts.add(new SipEdits(editor).set(path, child, wrong(child.value())));
             }
             cuts.forEach(cut -> changes.add(new Change("with another " + child.name(), editor.apply(cut), false)));
-            guess(path, child);
+            guess(editor, path, child);
         }
     }
 
     /** Changes the field, or adds it if the message has none. */
     private void put(UnaryOperator<String> value) {
-        boolean absent = editor.sip.message().select(row.path()).isEmpty();
+        boolean absent = message.select(row.path()).isEmpty();
         String example = value.apply(
                 absent
                         ? named.stream().findFirst().orElse(sample())
-                        : editor.sip.message().select(row.path()).get(0).value());
+                        : message.select(row.path()).get(0).value());
         offer(
                 (absent ? "added as " : "changed to ") + Text.quoted(example),
                 absent ? edits.add(row.path(), example) : edits.change(row.path(), value));
@@ -159,7 +158,7 @@ final class Breaker {
 
     /** A value of the same shape that the row does not name. */
     private String wrong(String value) {
-        List<String> candidates = new ArrayList<>();
+        List<String> candidates = new ArrayList<>(edits.choices(row.path()));
         if (SipUri.hasSipScheme(value)) {
             candidates.add(value.replaceFirst(":", ":wrong-"));
         } else if (value.matches("\\d{1,9}( .*)?")) {

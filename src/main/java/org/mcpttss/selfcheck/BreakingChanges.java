@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Timeline;
 import org.mcpttss.message.sip.SipDecoder;
-import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.StepResult;
 import org.mcpttss.result.Verdict;
+import org.mcpttss.table.MessageTable;
 import org.mcpttss.table.Row;
 import org.mcpttss.table.Template;
 import org.mcpttss.table.Values;
@@ -26,11 +26,14 @@ import org.mcpttss.testcase.TestCase;
 /** Tries to make each check of a case fail. */
 final class BreakingChanges {
     private static final long LATE_MICROS = 1000;
+    private static final Set<String> BACKGROUND =
+            Set.of("REGISTER", "PUBLISH", "SUBSCRIBE", "OPTIONS", MessageTable.HTTP);
 
     private final TestCase testCase;
     private final Replays replays;
     private final Script script;
     private final Tally tally;
+    private final Set<String> optional = new HashSet<>();
 
     BreakingChanges(TestCase testCase, Replays replays) {
         this.testCase = testCase;
@@ -40,7 +43,6 @@ final class BreakingChanges {
     }
 
     void tryAll() {
-        Set<String> optional = new HashSet<>();
         optionalSteps(testCase.all(), optional);
         for (Step step : testCase.steps()) {
             if (step instanceof Step.Expect expect && expect.forbidden()) {
@@ -50,7 +52,9 @@ final class BreakingChanges {
                     absence(expect);
                 }
                 IntStream.range(0, expect.table().rows().size()).forEach(index -> row(expect, index));
-            } else if (step instanceof Step.User user && !user.mayBeAbsent()) {
+            } else if (step instanceof Step.User user
+                    && !user.mayBeAbsent()
+                    && (!user.toNetwork() || !user.head().column().isEmpty())) {
                 user(user);
             }
         }
@@ -105,12 +109,14 @@ final class BreakingChanges {
         int place = script.packetsOf(step.label()).get(0);
         List<Breaker.Change> changes = step.table().isRtp()
                 ? Breaker.ofRtp(row, checked.message())
-                : Breaker.of(row, new SipMessage(checked.message()), named.orElseThrow(), siblings(step, row));
+                : Breaker.of(row, checked.message(), named.orElseThrow(), siblings(step, row));
         for (Breaker.Change change : changes) {
             List<Recording.Moment> changed = script.replacing(place, List.of(script.carrying(place, change.bytes())));
-            // A key of a branch's first message does not fail the UE; it tells the branches apart.
-            boolean picksBranch =
-                    replays.opensBranch(step) && step.table().keys().contains(row.path());
+            // Such a key does not fail the UE; it tells the branches apart, or the step's request from the background.
+            boolean picksBranch = step.table().keys().contains(row.path())
+                    && (replays.opensBranch(step)
+                            || BACKGROUND.contains(step.table().method())
+                            || (optional.contains(step.label()) && step.table().isFloor()));
             List<Finding> found = picksBranch ? List.of() : replays.broken(step, changed);
             if (picksBranch ? replays.turnsAway(step, changed) : found.stream().anyMatch(own)) {
                 tally.tripped(key.get());
@@ -162,9 +168,17 @@ final class BreakingChanges {
         List<Recording.Moment> late =
                 script.delaying(place, deadline + LATE_MICROS - script.at(place).micros());
         if (demand(step, "dropped", dropped, SipDecoder.MESSAGE)
-                && demand(step, "sent late", late, SipDecoder.MESSAGE)) {
+                && demand(step, "sent late", late, SipDecoder.MESSAGE)
+                && (step.timing().notBefore().isZero() || demand(step, "sent early", early(step, place), "order"))) {
             tally.tripped(key.get());
         }
+    }
+
+    /** The message of a timer just after its step opens. */
+    private List<Recording.Moment> early(Step.Expect step, int place) {
+        long opened = Objects.requireNonNullElse(replays.outcome(step.label()).startMicros(), 0L);
+        return script.delaying(
+                place, Math.min(0, opened + LATE_MICROS - script.at(place).micros()));
     }
 
     private boolean demand(Step step, String what, List<Recording.Moment> moments, String field) {
@@ -179,7 +193,8 @@ final class BreakingChanges {
     }
 
     private void user(Step.User step) {
-        Optional<String> key = open(step, "reply", "the upper tester's reply");
+        Optional<String> key =
+                open(step, "reply", step.toNetwork() ? "the network's reply" : "the upper tester's reply");
         Optional<Integer> place = script.answerOf(step.label());
         if (key.isEmpty() || place.isEmpty() || replays.outcome(step.label()).verdict() != Verdict.PASS) {
             return;
@@ -188,7 +203,11 @@ final class BreakingChanges {
         String wrong = step.isCheck() ? (step.answer().equals("yes") ? "no" : "yes") : "not-offered";
         Recording.Moment reply = new Recording.Moment(
                 script.at(place.get()).micros(), new Event.Answered(step.label(), wrong), step.label());
-        if (demand(step, "the reply \"" + wrong + "\"", script.replacing(place.get(), List.of(reply)), "user")) {
+        if (demand(
+                step,
+                "the reply \"" + wrong + "\"",
+                script.replacing(place.get(), List.of(reply)),
+                step.toNetwork() ? "network" : "user")) {
             tally.tripped(key.get());
         }
     }

@@ -20,6 +20,8 @@ final class Editor {
     private static final String BOUNDARY = "selfcheck-part";
     private static final Pattern LENGTH = Pattern.compile("(?im)^((?:Content-Length|l)[ \\t]*:[ \\t]*)\\d+");
 
+    private static final Pattern CONTENT_ID = Pattern.compile("(?im)^Content-ID[ \\t]*:.*\r\n");
+
     final SipMessage sip;
     final String text;
     final HeaderBlock head;
@@ -31,8 +33,16 @@ final class Editor {
         }
     }
 
-    /** A body part on its own. */
-    record Part(String type, String content) {}
+    /**
+     * A body part on its own.
+     *
+     * @param id its Content-ID line, or empty
+     */
+    record Part(String type, String content, String id) {
+        Part(String type, String content) {
+            this(type, content, "");
+        }
+    }
 
     Editor(SipMessage sip) {
         this.sip = sip;
@@ -91,7 +101,16 @@ final class Editor {
     }
 
     Part part(Field field) {
-        return new Part(PartType.named(field.name()).map(PartType::mediaType).orElse(field.value()), of(field.span()));
+        int delimiter = isMultipart() ? text.lastIndexOf("\n--", field.span().start()) : -1;
+        var id = CONTENT_ID
+                .matcher(text)
+                .region(
+                        delimiter < 0 ? field.span().start() : delimiter,
+                        field.span().start());
+        return new Part(
+                PartType.named(field.name()).map(PartType::mediaType).orElse(field.value()),
+                of(field.span()),
+                id.find() ? id.group() : "");
     }
 
     List<Part> parts() {
@@ -111,8 +130,8 @@ final class Editor {
 
     static String multipart(List<Part> parts, String boundary, String extraHeaders) {
         return parts.stream()
-                        .map(part -> "--" + boundary + "\r\n" + extraHeaders + "Content-Type: " + part.type()
-                                + "\r\n\r\n" + part.content() + "\r\n")
+                        .map(part -> "--" + boundary + "\r\n" + extraHeaders + part.id() + "Content-Type: "
+                                + part.type() + "\r\n\r\n" + part.content() + "\r\n")
                         .collect(Collectors.joining())
                 + "--" + boundary + "--\r\n";
     }

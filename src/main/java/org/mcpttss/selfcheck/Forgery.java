@@ -8,13 +8,17 @@ import java.util.stream.Stream;
 import org.mcpttss.engine.Event;
 import org.mcpttss.message.Assignment;
 import org.mcpttss.message.FieldPath;
+import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipWriter;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Level;
 import org.mcpttss.result.Packet;
+import org.mcpttss.table.Matcher;
+import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Step;
 import org.mcpttss.testcase.TestCase;
 
@@ -36,7 +40,17 @@ final class Forgery {
                 .filter(packet -> packet.protocol().equals("sip"))
                 .findFirst();
         if (step.table().isRtp()) {
-            return model.flatMap(packet -> speech(step, packet));
+            return model.flatMap(packet -> toPort(step, "audio", packet, RtpCodec.packet(96, false, 1, 1)));
+        } else if (step.table().isFloor()) {
+            return FloorEdits.written(keys(step).stream())
+                    .flatMap(bytes -> model.flatMap(packet -> toPort(step, "application", packet, bytes)));
+        } else if (step.table().isHttp()) {
+            return replays.script
+                    .traffic()
+                    .map(Event.Traffic::packet)
+                    .filter(packet -> packet.protocol().equals("http"))
+                    .filter(packet -> step.table().recognises(HttpDecoder.decode(packet.bytes()), Values.NONE))
+                    .findFirst();
         }
         Optional<Bytes> bytes = step.table().isResponse()
                 ? response(step)
@@ -49,7 +63,7 @@ final class Forgery {
     private Stream<SipMessage> messages(Predicate<Step.Exchange> which) {
         return testCase.steps().stream()
                 .filter(step -> step instanceof Step.Exchange exchange
-                        && !exchange.table().isRtp()
+                        && exchange.table().isSip()
                         && which.test(exchange))
                 .flatMap(step -> replays.baseline.trace().stream()
                         .filter(entry -> step.label().equals(entry.step())))
@@ -72,7 +86,7 @@ final class Forgery {
                         .replaceFirst("(?im)^(Call-ID|i)[ \\t]*:.*", "Call-ID: selfcheck")));
     }
 
-    /** A bare request, with the values that its table demands of the body. */
+    /** A bare request, with the values that its table knows it by. */
     private Bytes request(Step.Expect step) {
         String method = step.table().method();
         String callId = messages(
@@ -80,13 +94,9 @@ final class Forgery {
                 .findFirst()
                 .map(SipMessage::callId)
                 .orElse("selfcheck");
-        List<Assignment> keys = step.table().rows().stream()
-                .filter(row -> step.table().keys().contains(row.path())
-                        && row.path().head().equals(PartType.MCPTT_INFO.field()))
-                .flatMap(row -> row.matcher().operands().stream()
-                        .limit(1)
-                        .flatMap(value -> value.literal().stream())
-                        .map(value -> new Assignment(row.path(), value)))
+        List<Assignment> keys = keys(step).stream()
+                .filter(key -> key.path().length() == 1
+                        || PartType.named(key.path().head()).isPresent())
                 .toList();
         return SipWriter.request(method, "sip:selfcheck.invalid")
                 .header("Via", "SIP/2.0/UDP selfcheck.invalid;branch=z9hG4bKselfcheck")
@@ -101,6 +111,18 @@ final class Forgery {
                 .bytes();
     }
 
+    private static List<Assignment> keys(Step.Expect step) {
+        return step.table().rows().stream()
+                .filter(row -> step.table().keys().contains(row.path())
+                        && row.level() == Level.MUST
+                        && !(row.matcher() instanceof Matcher.Differs))
+                .flatMap(row -> (row.matcher() instanceof Matcher.Present
+                                ? Stream.of("")
+                                : row.matcher().operands().stream().limit(1).flatMap(value -> value.literal().stream()))
+                        .map(value -> new Assignment(row.path(), value)))
+                .toList();
+    }
+
     private Optional<Bytes> response(Step.Expect step) {
         return messages(other -> other.label().equals(step.request()))
                 .findFirst()
@@ -112,15 +134,15 @@ final class Forgery {
                 });
     }
 
-    private Optional<Packet> speech(Step.Expect step, Packet model) {
+    private Optional<Packet> toPort(Step.Expect step, String section, Packet model, Bytes bytes) {
         return messages(other -> other instanceof Step.Send && other.dialog().equals(step.dialog()))
-                .flatMap(message -> message.message().select(FieldPath.parse("sdp/audio/port")).stream())
+                .flatMap(message -> message.message().select(FieldPath.parse("sdp/" + section + "/port")).stream())
                 .findFirst()
                 .map(port -> new Packet(
-                        "rtp",
+                        section.equals("audio") ? "rtp" : "rtcp",
                         "udp",
                         model.from(),
                         new Endpoint(model.to().host(), Integer.parseInt(port.value())),
-                        RtpCodec.packet(96, false, 1, 1)));
+                        bytes));
     }
 }

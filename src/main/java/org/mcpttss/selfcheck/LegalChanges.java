@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Bytes;
@@ -16,9 +18,13 @@ final class LegalChanges {
     /** A longer delay would be a late message, not another order. */
     private static final long LONGEST_DELAY_MICROS = 1_000_000;
 
+    private static final String RECEIVER_REPORT = "80c900010a0b0c0d";
+
     private final Replays replays;
     private final Script script;
     private final List<Sent> sent = new ArrayList<>();
+
+    private final List<Step.Expect> floor = new ArrayList<>();
 
     /** A SIP message of the UE that a step took. */
     private record Sent(Step.Expect step, int place, SipMessage sip) {}
@@ -27,7 +33,9 @@ final class LegalChanges {
         this.replays = replays;
         this.script = replays.script;
         for (Step step : testCase.steps()) {
-            if (step instanceof Step.Expect expect && !expect.table().isRtp()) {
+            if (step instanceof Step.Expect expect && expect.table().isFloor()) {
+                floor.add(expect);
+            } else if (step instanceof Step.Expect expect && expect.table().isSip()) {
                 script.packetsOf(step.label())
                         .forEach(place -> sent.add(new Sent(
                                 expect,
@@ -39,6 +47,7 @@ final class LegalChanges {
     }
 
     void tryAll() {
+        floor.forEach(step -> script.packetsOf(step.label()).forEach(place -> floor(step, place)));
         for (Sent one : sent) {
             Variety.of(one.sip()).forEach((what, bytes) -> replace(one, what, List.of(bytes)));
             Bytes own = one.sip().message().bytes();
@@ -59,13 +68,29 @@ final class LegalChanges {
         }
     }
 
+    private void floor(Step.Expect step, int place) {
+        Bytes own = script.packet(place).bytes();
+        new FloorEdits(FloorDecoder.decode(own).get(0))
+                .variety()
+                .forEach((what, bytes) -> replace(step, place, what, List.of(bytes)));
+        replace(
+                step,
+                place,
+                "a receiver report before it",
+                List.of(Bytes.of(HexFormat.of().parseHex(RECEIVER_REPORT)), own));
+    }
+
     private void replace(Sent one, String what, List<Bytes> packets) {
+        replace(one.step(), one.place(), what, packets);
+    }
+
+    private void replace(Step step, int place, String what, List<Bytes> packets) {
         replays.legal(
-                "step " + one.step().label() + ": " + what,
+                "step " + step.label() + ": " + what,
                 script.replacing(
-                        one.place(),
+                        place,
                         packets.stream()
-                                .map(bytes -> script.carrying(one.place(), bytes))
+                                .map(bytes -> script.carrying(place, bytes))
                                 .toList()));
     }
 

@@ -59,13 +59,13 @@ final class Script {
                 at(place).step());
     }
 
-    /** Copies of the message go too, since they would stand in for it. */
+    /** Copies of the message go too, since they would stand in for it. A floor message of another step may be the same. */
     List<Recording.Moment> replacing(int place, List<Recording.Moment> others) {
         Event old = at(place).event();
         List<Recording.Moment> changed = new ArrayList<>(moments.subList(0, place));
         changed.addAll(others);
         moments.subList(place + 1, moments.size()).stream()
-                .filter(later -> !later.event().equals(old))
+                .filter(later -> later.step() != null || !later.event().equals(old))
                 .forEach(changed::add);
         return changed;
     }

@@ -228,7 +228,7 @@ final class Variety {
                 value -> "<!-- <a> -->" + value.substring(0, 1) + "<!---->" + value.substring(1));
         eachValue("CDATA", value -> "<![CDATA[" + value + "]]>");
         eachValue("white space around values", value -> "\r\n  " + value + "\r\n\r\n");
-        new FieldEdits(editor)
+        new SipEdits(editor)
                 .add(FieldPath.parse("mcptt-info/anyExt/selfcheck-new"), "1")
                 .filter(bytes -> !editor.sip
                         .message()

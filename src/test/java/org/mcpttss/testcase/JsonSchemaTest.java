@@ -85,6 +85,9 @@ public class JsonSchemaTest {
         } else if (file.getParent().endsWith("common/procedures")) {
             return "procedure";
         }
+        if (file.getParent().endsWith("common/upper-tester")) {
+            return "upper-tester";
+        }
         return file.getParent().endsWith("common") ? Catalogue.baseName(file) : "case";
     }
 

@@ -18,12 +18,12 @@ import org.mcpttss.message.xml.XmlWriter;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Span;
 
-/** Removes, changes and adds single fields of a message. Each gives nothing where the format has no way to do it. */
-final class FieldEdits {
+/** Changes the bytes of single fields of a SIP message. */
+final class SipEdits implements Edits {
     private final Editor editor;
     private final Message message;
 
-    FieldEdits(Editor editor) {
+    SipEdits(Editor editor) {
         this.editor = editor;
         this.message = editor.sip.message();
     }
@@ -45,8 +45,8 @@ final class FieldEdits {
                 && (PartType.named(path.head()).isPresent() || path.head().equals(PartType.OTHER));
     }
 
-    /** Every occurrence goes. */
-    Optional<Bytes> remove(FieldPath path) {
+    @Override
+    public Optional<Bytes> remove(FieldPath path) {
         List<Field> found = message.select(path);
         if (found.isEmpty() || SipMessage.START_LINE.contains(path.head())) {
             return Optional.empty();
@@ -102,8 +102,8 @@ final class FieldEdits {
         return Math.min(partEnd, Text.find(editor.text, '\n', at, partEnd) + 1);
     }
 
-    /** Every occurrence gets a value made from its own. */
-    Optional<Bytes> change(FieldPath path, UnaryOperator<String> newValue) {
+    @Override
+    public Optional<Bytes> change(FieldPath path, UnaryOperator<String> newValue) {
         List<Field> found = message.select(path);
         if (found.isEmpty() || isPart(path)) {
             return Optional.empty();
@@ -151,8 +151,8 @@ final class FieldEdits {
         return new Editor.Cut(new Span(span.start(), Text.find(editor.text, ';', span.start(), span.end())), value);
     }
 
-    /** One more occurrence, with whatever must be there to hold it. */
-    Optional<Bytes> add(FieldPath path, String value) {
+    @Override
+    public Optional<Bytes> add(FieldPath path, String value) {
         if (PartType.named(path.head()).isPresent()
                 && editor.sip.root().first(path.head()).isEmpty()) {
             return addPart(path, value);
@@ -261,8 +261,8 @@ final class FieldEdits {
         return "<" + name + " xmlns=\"" + format.namespaceOf(name) + "\">" + content + "</" + name + ">";
     }
 
-    /** The first occurrence once more. */
-    Optional<Bytes> repeat(FieldPath path, int times) {
+    @Override
+    public Optional<Bytes> repeat(FieldPath path, int times) {
         Optional<Field> first = message.select(path).stream().findFirst();
         if (first.isEmpty()
                 || isParameter(path)
