@@ -34,6 +34,17 @@ messages:
     if: {resource-lists: {present: true}, mcptt-info/session-type: {absent: true}, To;tag: {absent: true}}
     conditions: [ANY_MEDIACONTROL]
 
+  # Which kind of call it is, and whether the client queues, only a case or a profile could say.
+  - table: floor/request
+    if: {floor/type: request}
+    fields: {floor/indicator/call-type: {any: true}, floor/indicator/queueing: {any: true}, floor/functional-alias: {any: true}}
+  - table: floor/release
+    if: {floor/type: release}
+    fields: {floor/indicator/call-type: {any: true}, floor/indicator/queueing: {any: true}}
+  - {table: floor/queue-position-request, if: {floor/type: queue-position-request}}
+  - {table: floor/ack, if: {floor/type: ack}, fields: {floor/message-type: $request/floor/type}}
+  - {table: floor/connect-ack, if: {floor/type: connect-ack}, fields: {floor/reason-code: {present: true}}}
+
   - {table: ue/ack}
   - {table: ue/bye}
   - {table: ue/cancel}

@@ -1,7 +1,9 @@
 package org.mcpttss.engine;
 
 import java.time.Instant;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Defect;
+import org.mcpttss.message.Message;
 import org.mcpttss.message.Text;
+import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.CaseResult;
@@ -41,6 +46,10 @@ public final class CallJudge {
     private final List<StepResult> steps = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> notChecked = new LinkedHashSet<>();
+
+    /** The server's floor messages that still wait for their acknowledgement. */
+    private final Deque<SipMessage> toAcknowledge = new ArrayDeque<>(0);
+
     private String title = "";
     private boolean openedWithoutTable;
     private @Nullable String doubt;
@@ -90,6 +99,64 @@ public final class CallJudge {
         }
     }
 
+    /** Takes a datagram with floor messages of either side. */
+    public void addFloor(long micros, Packet packet, boolean fromUe) {
+        for (Message message : FloorDecoder.decode(packet.bytes())) {
+            SipMessage view = new SipMessage(message);
+            Seen seen = new Seen(trace.size(), micros, packet, view, null, null, null);
+            String label = fromUe ? String.valueOf(steps.size() + 1) : null;
+            trace.add(new TraceEntry(
+                    micros,
+                    fromUe ? TraceEntry.Kind.FROM_UE : TraceEntry.Kind.TO_UE,
+                    seen.summary(),
+                    label,
+                    "",
+                    packet,
+                    null));
+            if (label == null) {
+                boolean asks = FloorDecoder.fields(message)
+                        .valueOf(FloorDecoder.ACK_REQUIRED)
+                        .equals("true");
+                FloorDecoder.type(message)
+                        .filter(type -> asks || type.isOfSession())
+                        .ifPresent(type -> toAcknowledge.add(view));
+            } else {
+                judgeFloor(seen, label);
+            }
+        }
+    }
+
+    private void judgeFloor(Seen seen, String label) {
+        boolean acknowledges = FloorDecoder.type(seen.message())
+                .filter(FloorType::isAcknowledgement)
+                .isPresent();
+        String named = FloorDecoder.fields(seen.message()).valueOf(FloorDecoder.MESSAGE_TYPE);
+        // An acknowledgement may cross the next message that asks for one, or follow a lost one.
+        SipMessage asking = !acknowledges
+                ? null
+                : toAcknowledge.stream()
+                        .filter(one -> FloorDecoder.fields(one.message())
+                                .valueOf(FloorDecoder.TYPE)
+                                .equals(named))
+                        .findFirst()
+                        .orElse(toAcknowledge.peekLast());
+        Optional<MessageTable> table = tables.tableFor(seen.sip(), DefaultTables.Place.IN_DIALOG);
+        List<Deviation> deviations = new ArrayList<>(
+                table.map(found -> found.check(seen.message(), new MessageValues(asking, null, seen, started)))
+                        .orElseGet(() -> untabled(seen)));
+        if (acknowledges && asking == null) {
+            deviations.add(MediaIntake.unaskedAcknowledgement(seen.message()));
+        }
+        toAcknowledge.remove(asking);
+        record(seen, label, table, deviations);
+    }
+
+    private List<Deviation> untabled(Seen seen) {
+        notChecked.add(seen.summary() + " has no default table yet, so only its syntax was checked.");
+        openedWithoutTable |= seen.index() == 0;
+        return MessageTable.defects(seen.message());
+    }
+
     /** The capture has only a piece of one of this call's messages. */
     public void lacks(String why) {
         title = title.isEmpty() ? "A message that the capture does not hold whole" : title;
@@ -118,10 +185,12 @@ public final class CallJudge {
                                     : known.resolve(reference)));
             Watches.reusedBranch(seen).ifPresent(deviations::add);
         } else {
-            deviations.addAll(MessageTable.defects(sip.message()));
-            notChecked.add(sip.summary() + " has no default table yet, so only its syntax was checked.");
-            openedWithoutTable |= seen.index() == 0;
+            deviations.addAll(untabled(seen));
         }
+        record(seen, label, table, deviations);
+    }
+
+    private void record(Seen seen, String label, Optional<MessageTable> table, List<Deviation> deviations) {
         List<Finding> found = Scorecard.findings(deviations, "", label, seen.index(), setup);
         findings.addAll(found);
         Verdict verdict = found.stream().anyMatch(Finding::fails)
@@ -131,9 +200,9 @@ public final class CallJudge {
         steps.add(new StepResult(
                 label,
                 Phase.BODY.word(),
-                "The UE sends " + sip.summary() + ".",
+                "The UE sends " + seen.summary() + ".",
                 "-->",
-                "SIP " + sip.kind(),
+                seen.isSip() ? "SIP " + seen.sip().kind() : seen.summary(),
                 null,
                 checks > 0 ? "P" : "",
                 verdict,
@@ -153,7 +222,7 @@ public final class CallJudge {
                 return Optional.empty();
             }
         }
-        if (sip.isRequest() && Background.kind(sip).isPresent()) {
+        if (!sip.isReadable() || (sip.isRequest() && Background.isForOtherService(sip))) {
             return Optional.empty();
         }
         boolean inDialog = sip.isRequest()

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mcpttss.engine.CallJudge;
 import org.mcpttss.engine.Engine;
 import org.mcpttss.engine.Notes;
 import org.mcpttss.engine.Observer;
@@ -41,7 +39,6 @@ import org.mcpttss.suite.Suite;
 import org.mcpttss.suite.Version;
 import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Catalogue;
-import org.mcpttss.testcase.DefaultTables;
 import org.mcpttss.testcase.TestCase;
 
 /** Judges one capture file. */
@@ -49,12 +46,6 @@ public final class CaptureJudge {
     private static final Set<String> PROFILE_VALUES =
             Set.of("ss.psi", "ss.emergency-priority", "ue.mcptt-id", "ue.public-id");
     private static final Pattern ADDRESS_SETTING = Pattern.compile("(ss\\.host|ss\\.sip-port|ue\\.address)=(.*)");
-
-    /** Nobody reads more passing calls than this, and the capture itself has the rest. */
-    private static final int CALLS_KEPT_WHOLE = 100;
-
-    /** A call's messages are held decoded, so a longer one is judged in pieces. */
-    private static final int LONGEST_CALL = 1000;
 
     private final Path file;
     private final Options options;
@@ -170,7 +161,7 @@ public final class CaptureJudge {
                 strict |= start.strict();
                 timeScale = Math.min(timeScale, start.timeScale());
                 Setup setup = new Setup(used, options.strict() || start.strict(), start.timeScale(), start.leftovers());
-                results.add(Events.own(own, recorded.ss().sip(), ending())
+                results.add(Events.own(own, recorded.ss(), ending())
                         .play(plan(testCase), setup, SipDecoder::decode, Observer.NONE));
             }
         }
@@ -310,44 +301,10 @@ public final class CaptureJudge {
 
     private List<CaseResult> calls(Client client) {
         Set<String> unknown = identify(client);
-        DefaultTables tables = options.catalogue().defaults(profile, unknown);
         notChecked.add(
-                "Order, timing, missing messages, media, floor control and the user's side: with no case named, each SIP message is judged alone.");
-        List<Map.Entry<String, Frame>> own = frames.parallelStream()
-                .filter(frame -> frame.kind() == Frame.Kind.HOLE
-                        || (frame.kind() == Frame.Kind.SIP
-                                && !SipDecoder.isKeepAlive(frame.packet().bytes())))
-                .filter(client::has)
-                .map(frame -> Map.entry(frame.callId(), frame))
-                .toList();
-        Map<String, List<Frame>> calls = new LinkedHashMap<>();
-        own.forEach(one ->
-                calls.computeIfAbsent(one.getKey(), id -> new ArrayList<>(4)).add(one.getValue()));
-        boolean whole = own.stream().noneMatch(one -> one.getValue().kind() == Frame.Kind.HOLE);
-        List<List<Frame>> inOrder = calls.values().stream()
-                .flatMap(call -> IntStream.iterate(0, from -> from < call.size(), from -> from + LONGEST_CALL)
-                        .mapToObj(from -> call.subList(from, Math.min(call.size(), from + LONGEST_CALL))))
-                .toList();
-        return IntStream.range(0, inOrder.size())
-                .parallel()
-                .mapToObj(i -> call(i + 1, inOrder.get(i), client, tables, whole))
-                .toList();
-    }
-
-    private CaseResult call(int number, List<Frame> call, Client client, DefaultTables tables, boolean whole) {
-        CallJudge judge = new CallJudge(
-                tables,
-                new Setup(profile, strict, 1, Set.of()),
-                whole,
-                number <= CALLS_KEPT_WHOLE,
-                call.get(0).time());
-        for (Frame frame : call) {
-            if (frame.kind() == Frame.Kind.HOLE) {
-                judge.lacks(frame.lack());
-            } else {
-                judge.add(frame.micros() - call.get(0).micros(), frame.packet(), client.sent(frame));
-            }
-        }
-        return judge.result("call-" + number);
+                "Order, timing, missing messages, speech and the user's side: with no case named, each SIP and floor message is judged alone.");
+        return new Calls(
+                        client, options.catalogue().defaults(profile, unknown), new Setup(profile, strict, 1, Set.of()))
+                .judge(frames);
     }
 }

@@ -50,8 +50,7 @@ record Client(Endpoint address, String publicId, Map<Frame.Flow, Endpoint> ends)
         Map<Frame.Flow, Sign> signs = new LinkedHashMap<>();
         Map<Frame.Flow, Integer> looked = new LinkedHashMap<>();
         for (Frame frame : frames) {
-            if (frame.kind() != Frame.Kind.NOTE
-                    && frame.kind() != Frame.Kind.DATAGRAM
+            if ((frame.kind() == Frame.Kind.SIP || frame.kind() == Frame.Kind.HOLE)
                     && !signs.containsKey(frame.flow())
                     && looked.merge(frame.flow(), 1, Integer::sum) <= SAMPLE) {
                 sign(frame).ifPresent(sign -> signs.put(frame.flow(), sign));

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Notes;
 import org.mcpttss.message.sip.SipDecoder;
+import org.mcpttss.profile.Profile;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
@@ -16,6 +18,7 @@ final class Events {
     private final Map<Integer, String> mediaPorts = new HashMap<>();
     private final List<Recording.Moment> moments = new ArrayList<>();
     private final long origin;
+    private String ssHost = "";
 
     private Events(long origin) {
         this.origin = origin;
@@ -28,8 +31,9 @@ final class Events {
             if (frame.kind() == Frame.Kind.HOLE && client.has(frame)) {
                 events.add(frame, new Event.Stopped(frame.lack()));
             } else if (frame.kind() == Frame.Kind.SIP && client.has(frame)) {
-                events.sip(frame, !client.sent(frame));
-            } else if (frame.kind() == Frame.Kind.DATAGRAM && client.involves(frame)) {
+                events.sip(frame, frame.packet(), !client.sent(frame));
+            } else if ((frame.kind() == Frame.Kind.DATAGRAM || frame.kind() == Frame.Kind.FLOOR)
+                    && client.involves(frame)) {
                 events.media(frame);
             }
         }
@@ -41,20 +45,27 @@ final class Events {
      *
      * @param frames from its first note on
      */
-    static Recording own(List<Frame> frames, Endpoint ss, String ending) {
+    static Recording own(List<Frame> frames, Profile.Ss network, String ending) {
+        Endpoint tls = new Endpoint(network.sip().host(), Objects.requireNonNullElse(network.tlsPort(), 0));
         Events events = new Events(frames.get(0).micros());
         Map<Frame.Flow, Endpoint> opened = new HashMap<>();
         for (Frame frame : frames) {
             Packet packet = frame.packet();
+            boolean overTls = packet.transport().equals("tcp")
+                    && (packet.from().equals(tls) || packet.to().equals(tls));
+            Endpoint ss = overTls ? tls : network.sip();
             boolean sipPort = packet.from().equals(ss) || packet.to().equals(ss);
             if (frame.kind() == Frame.Kind.NOTE) {
                 Notes.readEvent(Sifter.noteText(frame)).ifPresent(event -> events.add(frame, event));
             } else if (frame.kind() == Frame.Kind.HOLE) {
                 events.add(frame, new Event.Stopped(frame.lack()));
+            } else if (frame.kind() == Frame.Kind.HTTP) {
+                events.add(frame, new Event.Traffic(packet, packet.bytes().startsWith("HTTP/")));
             } else if (sipPort || packet.transport().equals("tcp")) {
                 // A connection that is not to the SS's port is one that the SS opened, and it spoke first.
                 events.sip(
                         frame,
+                        overTls ? new Packet("sip", "tls", packet.from(), packet.to(), packet.bytes()) : packet,
                         packet.from()
                                 .equals(sipPort ? ss : opened.computeIfAbsent(frame.flow(), flow -> packet.from())));
             } else {
@@ -65,9 +76,10 @@ final class Events {
                 frames.get(0), false, frames.get(frames.size() - 1).micros(), ending);
     }
 
-    private void sip(Frame frame, boolean fromSs) {
-        add(frame, new Event.Traffic(frame.packet(), fromSs));
+    private void sip(Frame frame, Packet packet, boolean fromSs) {
+        add(frame, new Event.Traffic(packet, fromSs));
         if (fromSs && frame.packet().bytes().latin1().contains("m=")) {
+            ssHost = packet.from().host();
             SipDecoder.decode(frame.packet().bytes())
                     .sdp()
                     .ifPresent(sdp -> sdp.children()
@@ -82,7 +94,9 @@ final class Events {
 
     private void media(Frame frame) {
         Packet packet = frame.packet();
-        boolean fromSs = !mediaPorts.containsKey(packet.to().port());
+        // Two machines may use the same port.
+        boolean fromSs = !mediaPorts.containsKey(packet.to().port())
+                || (packet.from().host().equals(ssHost) && !packet.to().host().equals(ssHost));
         String protocol = mediaPorts.get((fromSs ? packet.from() : packet.to()).port());
         if (protocol != null) {
             add(

@@ -8,7 +8,7 @@ import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
 
 /**
- * One thing that a capture holds: a SIP message, another datagram, a note of this harness, or a hole.
+ * One thing that a capture holds: a message, another datagram, a note of this harness, or a hole.
  *
  * @param micros since 1970
  * @param packet for a hole, the bytes that are left of it
@@ -18,6 +18,9 @@ record Frame(long micros, Kind kind, Packet packet, String lack) {
 
     enum Kind {
         SIP,
+        FLOOR,
+        /** Only in a recording of this harness. */
+        HTTP,
         DATAGRAM,
         NOTE,
         HOLE

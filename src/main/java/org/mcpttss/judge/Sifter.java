@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.port.capture.CaptureSink;
@@ -26,6 +28,8 @@ final class Sifter implements CaptureSink {
     private static final int MOST_STREAMS = 10_000;
     private static final int LONGEST_START_LINE = 4096;
     private static final int SYSLOG = 514;
+    private static final byte RTCP_APP = (byte) 204;
+    private static final Pattern HTTP = Pattern.compile("HTTP/\\d\\.\\d |\\S+ \\S+ HTTP/\\d\\.\\d\\r?\\n");
     private static final String NOTE = "<134>mcptt-ss: ";
 
     /** A pcap of this harness has a segment for each message, unless one is too long for an IP packet. */
@@ -88,6 +92,10 @@ final class Sifter implements CaptureSink {
             keep(micros, Frame.Kind.NOTE, "udp", from, to, Bytes.of(payload), "");
         } else if (sipFlows.contains(Frame.Flow.of("udp", from, to)) || opensMessage(payload)) {
             keep(micros, Frame.Kind.SIP, "udp", from, to, Bytes.of(payload), "");
+        } else if (payload.length > 1
+                && payload[1] == RTCP_APP
+                && !FloorDecoder.decode(Bytes.of(payload)).isEmpty()) {
+            keep(micros, Frame.Kind.FLOOR, "udp", from, to, Bytes.of(payload), "");
         } else if (keepMedia && (ownRecording || sipHosts.contains(from.host()) || sipHosts.contains(to.host()))) {
             keep(micros, Frame.Kind.DATAGRAM, "udp", from, to, Bytes.of(payload), "");
         }
@@ -143,7 +151,15 @@ final class Sifter implements CaptureSink {
                 && last.packet().bytes().length() >= FULL_SEGMENT) {
             head = frames.remove(frames.size() - 1).packet().bytes().latin1();
         }
-        keep(micros, Frame.Kind.SIP, "tcp", from, to, Bytes.ofLatin1(head + new String(chunk, ISO_8859_1)), "");
+        String text = head + new String(chunk, ISO_8859_1);
+        keep(
+                micros,
+                HTTP.matcher(text).lookingAt() ? Frame.Kind.HTTP : Frame.Kind.SIP,
+                "tcp",
+                from,
+                to,
+                Bytes.ofLatin1(text),
+                "");
     }
 
     @Override
@@ -195,7 +211,8 @@ final class Sifter implements CaptureSink {
             sipHosts.add(from.host());
             sipHosts.add(to.host());
         }
-        frames.add(new Frame(micros, kind, new Packet("sip", transport, shared(from), shared(to), content), lack));
+        String protocol = kind == Frame.Kind.FLOOR ? "rtcp" : kind == Frame.Kind.HTTP ? "http" : "sip";
+        frames.add(new Frame(micros, kind, new Packet(protocol, transport, shared(from), shared(to), content), lack));
     }
 
     private Endpoint shared(Endpoint endpoint) {

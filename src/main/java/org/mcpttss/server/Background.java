@@ -38,7 +38,7 @@ public final class Background {
     }
 
     /** A wrong service identifier on an MCPTT request does not make it another service's. */
-    private static boolean isForOtherService(SipMessage request) {
+    public static boolean isForOtherService(SipMessage request) {
         if (request.root().first("mcptt-info").isPresent()) {
             return false;
         }

@@ -25,7 +25,8 @@ import org.mcpttss.table.Values;
 /** Finds the default table for a message that belongs to no case, as {@code common/captures.yaml} says. */
 public final class DefaultTables {
     /** The tables' parameters that name another user, whom only a case could know. */
-    private static final List<String> OPEN_PARAMETERS = List.of("target", "peer", "called", "new-target");
+    private static final List<String> OPEN_PARAMETERS =
+            List.of("target", "peer", "called", "new-target", "group", "alias");
 
     private static final String FINAL = "final";
 
@@ -83,7 +84,9 @@ public final class DefaultTables {
 
     /** The table for a message from the UE, if there is one. May be called from any thread. */
     public Optional<MessageTable> tableFor(SipMessage message, Place place) {
-        String kind = message.isRequest() ? message.method() : String.valueOf(message.status());
+        String kind = message.isRequest()
+                ? message.method()
+                : message.isResponse() ? String.valueOf(message.status()) : MessageTable.FLOOR;
         for (Entry entry : entries) {
             boolean ofKind = entry.kind().equals(kind) || (entry.kind().equals(FINAL) && message.status() >= 200);
             if (ofKind && entry.selectors().stream().allMatch(row -> row.accepts(message.message(), Values.NONE))) {
