@@ -13,7 +13,11 @@ purposes:
   3: Forgets a call-back once the other user has called.
 
 not-checked:
-  - The two call-back permissions in the user profile are taken as granted.
+  - Without sign-in, the two call-back permissions in the user profile are taken as granted.
+
+preamble:
+  - {st: P1, procedure: permission, with: {name: allow-request-private-call-call-back}}
+  - {st: P2, procedure: permission, with: {name: allow-cancel-private-call-call-back}}
 
 # The message tables are in common/messages/call-back.yaml. "run-suite.sh show 6.2.12" prints every row.
 steps:

@@ -97,7 +97,10 @@ public record WebProfile(
                 web.flag("tls", true),
                 web.flag("proxy", false),
                 login(web),
-                Map.of());
+                WebProfileDocuments.read(
+                        web.section("documents"),
+                        profile.folder(),
+                        profile.identities().keySet()));
     }
 
     private static Login login(Mapping web) {

@@ -6,7 +6,7 @@ public enum SignInFault implements Fault {
     IGNORE_SERVICE_ROUTE("Leaves the Service-Route out of its requests."),
     NO_REREGISTRATION("Lets its registration run out."),
     IGNORE_DEREGISTRATION("Takes no notice when the network de-registers it."),
-    REGISTER_AFTER_REJECTION("Registers again after the network has rejected it."),
+    IGNORE_REFUSED_LOGIN("Goes on with no token after its password is refused."),
     NO_MCPTT_SCOPE("Asks the identity server for the scope openid alone."),
     PLAIN_CODE_CHALLENGE("Sends its PKCE verifier as the challenge."),
     WRONG_CODE_VERIFIER("Redeems its code with another PKCE verifier."),

@@ -114,7 +114,7 @@ final class Login {
         if (code.isEmpty()
                 || !location.startsWith(user.redirectUri())
                 || !parameter(location, "state").equals(Optional.of(state))) {
-            failure.run();
+            (client.has(SignInFault.IGNORE_REFUSED_LOGIN) ? then : failure).run();
             return;
         }
         Map<String, String> request = new LinkedHashMap<>();

@@ -209,7 +209,7 @@ final class Registration {
             Sip.seconds(contact.attribute("expires")).ifPresent(this::refreshWithin);
         } else if (contact.attribute("state").equals("terminated") && !client.has(SignInFault.IGNORE_DEREGISTRATION)) {
             stop();
-            if (event.equals("deactivated") || client.has(SignInFault.REGISTER_AFTER_REJECTION)) {
+            if (event.equals("deactivated")) {
                 listener.deactivated();
             } else {
                 listener.lost();

@@ -7,16 +7,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.xml.transform.OutputKeys;
 import javax.xml.transform.Transformer;
 import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.mcpttss.message.xml.SafeXml;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
@@ -42,12 +41,8 @@ final class Xml {
     /** For text that is known to be well-formed. */
     static Element parse(String text) {
         try {
-            var factory = javax.xml.parsers.DocumentBuilderFactory.newDefaultNSInstance();
-            factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-            return factory.newDocumentBuilder()
-                    .parse(new ByteArrayInputStream(text.getBytes(UTF_8)))
-                    .getDocumentElement();
-        } catch (SAXException | IOException | javax.xml.parsers.ParserConfigurationException e) {
+            return SafeXml.parse(new ByteArrayInputStream(text.getBytes(UTF_8))).getDocumentElement();
+        } catch (SAXException | IOException e) {
             throw new IllegalStateException("a document is ill-formed", e);
         }
     }
@@ -66,9 +61,7 @@ final class Xml {
     }
 
     static List<Element> children(Element parent, String name) {
-        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, org.w3c.dom.Node::getNextSibling)
-                .filter(Element.class::isInstance)
-                .map(Element.class::cast)
+        return SafeXml.children(parent).stream()
                 .filter(child -> name.equals("*") || name.equals(child.getLocalName()))
                 .toList();
     }
