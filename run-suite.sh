@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds mcptt-ss when it must, then runs it. ./run-suite.sh --help lists the commands.
+# Runs mcptt-ss, and in a checkout builds it first when it must. ./run-suite.sh --help lists the commands.
 set -euo pipefail
 
 self=${BASH_SOURCE[0]}
@@ -10,6 +10,7 @@ done
 case $self in */*) home=${self%/*} ;; *) home=. ;; esac
 home=$(CDPATH='' cd -- "$home" && pwd -P)
 built=$home/target/launcher
+jar=$built/mcptt-ss.jar
 
 # 3 is the exit code of a fault of the set-up; 1 would mean that a client failed.
 die() {
@@ -34,16 +35,21 @@ waiting=(-XX:TieredStopAtLevel=1 -Xms32m -Xmn16m -XX:MaxTenuringThreshold=1)
 # Less inlining lets it finish compiling within their few seconds.
 computing=(-Xms256m -Xmn96m -Xmx384m -XX:MaxInlineLevel=2 -XX:FreqInlineSize=35 -XX:InlineSmallCode=600 -XX:-DoEscapeAnalysis)
 
-current() {
-  [ -f "$built/stamp" ] && [ "$built/java" -ef "$java" ] &&
-    [ -z "$(find "$home/pom.xml" "$home/src/main" -newer "$built/stamp" -print -quit)" ]
+newer_than_the_source() {
+  [ -f "$1" ] && [ -z "$(find "$home/pom.xml" "$home/src/main" -newer "$1" -print -quit)" ]
 }
 
-build() {
-  command -v mvn >/dev/null || die "Maven is missing. Install it (Debian, Ubuntu: apt install maven)."
-  local major work=$home/target/launcher-build log=$home/target/launcher-build.log
+current() { [ "$built/java" -ef "$java" ] && newer_than_the_source "$built/stamp"; }
+
+check_version() {
+  local major
   major=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
   [ "${major:-0}" -ge 17 ] || die "Java ${major:-of an unknown version} is too old. Install a JDK 17 or later."
+}
+
+compile() {
+  command -v mvn >/dev/null || die "Maven is missing. Install it (Debian, Ubuntu: apt install maven)."
+  check_version
   "$java" --list-modules | grep '^jdk.compiler' >/dev/null ||
     die "This Java has no compiler. Install a JDK 17 or later (Debian, Ubuntu: apt install default-jdk)."
 
@@ -51,25 +57,50 @@ build() {
   rm -rf "$work"
   mkdir -p "$work"
   touch "$work/stamp"
-  (cd "$home" && mvn -B -q -Dlint.skip -Dmaven.test.skip -Dbuild.folder="$work" package) >"$log" 2>&1 </dev/null || {
+  (cd "$home" && mvn -B -q -Dlint.skip -Darchive.skip -Dmaven.test.skip -Dbuild.folder="$work" package) \
+    >"$log" 2>&1 </dev/null || {
     tail -n 30 "$log" >&2
     die "The build failed; the whole log is in $log."
   }
+}
+
+# A command records the classes that it loads, which halves the start-up. It works without them too.
+record() {
+  local archive=$1
+  shift
+  "$java" "${jvm[@]}" "-XX:ArchiveClassesAtExit=$built/$archive.jsa" "$@" >>"$log" 2>&1 </dev/null || true
+}
+
+build() {
+  local work=$home/target/launcher-build log=$home/target/launcher-build.log
+  if newer_than_the_source "$home/target/mcptt-ss.jar"; then
+    # mvn package has done the work.
+    check_version
+    rm -rf "$work"
+    mkdir -p "$work"
+    touch "$work/stamp"
+    cp "$home/target/mcptt-ss.jar" "$work/"
+  else
+    compile
+  fi
   rm -rf "$built"
   mkdir "$built"
-  mv "$work/mcptt-ss.jar" "$work/lib" "$built/"
+  mv "$work/mcptt-ss.jar" "$built/"
   # The class archive fits only the Java that made it, and another may be too old.
   ln -s "$(readlink -f "$java" 2>/dev/null || echo "$java")" "$built/java"
-  # A short run and a judge record the classes that they load, which halves the start-up. It works without them too.
-  "$java" "${jvm[@]}" "${waiting[@]}" "-XX:ArchiveClassesAtExit=$built/classes.jsa" -jar "$built/mcptt-ss.jar" \
-    --time-scale 0.01 --out "$work/run" 6.2.12 >>"$log" 2>&1 </dev/null || true
-  "$java" "${jvm[@]}" "${computing[@]}" "-XX:ArchiveClassesAtExit=$built/judge.jsa" -jar "$built/mcptt-ss.jar" \
-    judge --out "$work/judge" "$work/run/6.2.12.pcap" >>"$log" 2>&1 </dev/null || true
+  record catalogue "${waiting[@]}" -jar "$jar" validate &
+  record classes "${waiting[@]}" -jar "$jar" --time-scale 0.01 --out "$work/run" 6.2.12
+  record judge "${computing[@]}" -jar "$jar" judge --out "$work/judge" "$work/run/6.2.12.pcap"
+  wait
   mv "$work/stamp" "$built/"
   rm -rf "$work"
 }
 
-if ! current; then
+if [ -f "$home/mcptt-ss.jar" ] && [ ! -f "$home/pom.xml" ]; then
+  # The unpacked archive: nothing to build, and perhaps nowhere to write. Too old a Java would exit with 1.
+  jar=$home/mcptt-ss.jar
+  check_version
+elif ! current; then
   mkdir -p "$home/target" 2>/dev/null || die "Cannot build in $home: it is not writable."
   # Runs that start side by side build once. The link names the process that is building.
   lock=$home/target/launcher.lock
@@ -89,7 +120,11 @@ case ${1:-} in
 esac
 [ ! -t 0 ] || jvm+=(-Dmcptt-ss.keyboard=true)
 [ ! -t 1 ] || jvm+=(-Dmcptt-ss.terminal=true)
-if [ "${1:-}" = judge ]; then classes=$built/judge.jsa; else classes=$built/classes.jsa; fi
+case ${1:-} in
+  judge) classes=$built/judge.jsa ;;
+  list | validate | show) classes=$built/catalogue.jsa ;;
+  *) classes=$built/classes.jsa ;;
+esac
 [ ! -f "$classes" ] || jvm+=("-XX:SharedArchiveFile=$classes")
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-exec "$java" "${jvm[@]}" ${JAVA_OPTS:-} -jar "$built/mcptt-ss.jar" "$@"
+exec "$java" "${jvm[@]}" ${JAVA_OPTS:-} -jar "$jar" "$@"

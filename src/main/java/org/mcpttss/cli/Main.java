@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcpttss.input.InputException;
 import org.mcpttss.input.Spelling;
+import org.mcpttss.suite.Home;
 import org.mcpttss.suite.Version;
 
 /** The entry point: picks the command and turns its outcome into an exit code. */
@@ -28,6 +29,7 @@ public final class Main {
             new ShowCommand(),
             new ValidateCommand(),
             new UeCommand(),
+            new CaCommand(),
             new ReportCommand(),
             new CompareCommand(),
             new BaselineCommand(),
@@ -38,26 +40,41 @@ public final class Main {
 
     public static void main(String[] args) {
         CompletableFuture<Integer> code = new CompletableFuture<>();
-        Host host = new Host(
-                Path.of(System.getProperty("mcptt-ss.home", "")).toAbsolutePath(),
-                System.getenv(),
-                System.in,
-                new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
-                new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-                Boolean.getBoolean("mcptt-ss.terminal"),
-                Boolean.getBoolean("mcptt-ss.keyboard"),
-                stop -> Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(stop, code))));
+        PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
         int exit = Exit.UNDECIDED.code;
-        try {
+        try (Home home = Home.find()) {
+            Host host = new Host(
+                    home.path(),
+                    System.getenv(),
+                    System.in,
+                    new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8),
+                    err,
+                    attached("terminal"),
+                    attached("keyboard"),
+                    stop -> Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(stop, code))));
             exit = run(List.of(args), host);
+        } catch (IOException e) {
+            err.println("mcptt-ss: cannot unpack the cases into " + System.getProperty("java.io.tmpdir") + ": "
+                    + Failures.describe(e) + ". Name another folder with -Djava.io.tmpdir=DIR.");
         } catch (RuntimeException | Error e) {
             // The JVM's own exit code for this would be 1, which means that a case failed.
-            host.err().println("mcptt-ss: a fault of the harness, not of the client:");
-            e.printStackTrace(host.err());
+            err.println("mcptt-ss: a fault of the harness, not of the client:");
+            e.printStackTrace(err);
         } finally {
             code.complete(exit);
             System.exit(exit);
         }
+    }
+
+    /** The launcher knows of each stream whether it is a terminal. Java alone knows only whether both are. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean attached(String what) {
+        if (System.getProperty("mcptt-ss.home") != null) {
+            return Boolean.getBoolean("mcptt-ss." + what);
+        }
+        // Java 22 to 24 give a console even to a pipe.
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     /** On Ctrl-C or SIGTERM the command finishes its reports, and its own exit code stands. */
