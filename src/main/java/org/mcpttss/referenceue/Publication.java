@@ -6,6 +6,7 @@ import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.EventLoop;
+import org.mcpttss.referenceue.net.LongExpires;
 import org.mcpttss.referenceue.net.Sip;
 
 /** State that the UE publishes to the participating function (RFC 3903), and refreshes until it is withdrawn. */
@@ -52,7 +53,7 @@ public final class Publication {
     private void send(@Nullable Part body, long expires, Consumer<Response> observer) {
         Request publish = client.request(Request.PUBLISH);
         Sip.set(publish, "Event", event);
-        Sip.setExpires(publish, expires);
+        publish.setHeader(new LongExpires(expires));
         if (entityTag != null) {
             Sip.add(publish, "SIP-If-Match", entityTag);
         }

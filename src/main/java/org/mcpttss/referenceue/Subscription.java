@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.EventLoop;
 import org.mcpttss.referenceue.net.Incoming;
+import org.mcpttss.referenceue.net.LongExpires;
 import org.mcpttss.referenceue.net.Sip;
 
 /** One subscription of the UE (RFC 6665): it answers each NOTIFY, and refreshes itself until it ends. */
@@ -91,7 +92,7 @@ public final class Subscription {
     private Request complete(Request subscribe, long seconds) {
         client.setContact(subscribe);
         Sip.set(subscribe, "Event", event);
-        Sip.setExpires(subscribe, seconds);
+        subscribe.setHeader(new LongExpires(seconds));
         if (body != null) {
             body.putIn(subscribe);
         }

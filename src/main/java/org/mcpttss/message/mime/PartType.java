@@ -39,7 +39,26 @@ public enum PartType {
             "affiliation-command",
             "application/vnd.3gpp.mcptt-affiliation-command+xml",
             plain("urn:3gpp:ns:affiliationCommand:1.0", "command-list", "TS 24.379 F.4")),
-    PIDF("pidf", "application/pidf+xml", plain("urn:ietf:params:xml:ns:pidf", "presence", "RFC 3863")),
+    PIDF(
+            "pidf",
+            "application/pidf+xml",
+            new XmlFormat(
+                    "urn:ietf:params:xml:ns:pidf",
+                    "presence",
+                    List.of(),
+                    Map.of(),
+                    null,
+                    "RFC 3863",
+                    Map.of(
+                            "affiliation", "urn:3gpp:ns:mcpttPresInfo:1.0",
+                            "p-id", "urn:3gpp:ns:mcpttPresInfo:1.0",
+                            "functionalAlias", "urn:3gpp:ns:mcpttPresInfoFA:1.0",
+                            "take-over", "urn:3gpp:ns:mcpttPresInfoFA:1.0",
+                            "p-id-fa", "urn:3gpp:ns:mcpttPresInfoFA:1.0"))),
+    MBMS_USAGE_INFO(
+            "mbms-usage-info",
+            "application/vnd.3gpp.mcptt-mbms-usage-info+xml",
+            plain("urn:3gpp:ns:mcpttMbmsUsage:1.0", "mcptt-mbms-usage-info", "TS 24.379 F.2")),
     POC_SETTINGS(
             "poc-settings",
             "application/poc-settings+xml",
