@@ -5,10 +5,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.ClientLog;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.Span;
-import org.mcpttss.result.StepResult;
+import org.mcpttss.result.Standing;
 import org.mcpttss.result.Verdict;
 
 /** One case on the page: why it ended as it did, then its steps and its trace, folded. */
@@ -16,63 +17,136 @@ final class CaseHtml {
     static final int STEPS_SHOWN = 500;
 
     private static final int SENTENCES_SHOWN = 50;
+    private static final int LOG_SHOWN = 64_000;
 
     private final Html html = new Html();
     private final Attempt attempt;
     private final CaseResult result;
+    private final Standing standing;
+    private final String label;
     private final @Nullable String pcap;
     private final Set<String> anchors;
 
-    /** {@code anchors} holds those that the page has given out, and gains this case's. */
+    /** Of a case by itself, with no baseline and no other attempt. */
     CaseHtml(Attempt attempt, @Nullable String pcap, Set<String> anchors) {
+        this(attempt, Standing.PLAIN, pcap, anchors);
+    }
+
+    /** {@code anchors} holds those that the page has given out, and gains this case's. */
+    CaseHtml(Attempt attempt, Standing standing, @Nullable String pcap, Set<String> anchors) {
+        this.pcap = pcap;
         this.attempt = attempt;
         this.result = attempt.result();
-        this.pcap = pcap;
+        this.standing = standing;
+        this.label = Remarks.label(result, standing);
         this.anchors = anchors;
     }
 
     String inBrief() {
-        html.open("div", "case brief " + result.verdict(), "id", attempt.anchor());
-        line("div");
-        if (result.verdict() != Verdict.PASS) {
-            html.element("p", "why", Visible.clipped(Words.reason(result), 300));
+        html.open("div", "case brief " + label, "id", attempt.anchor());
+        line("div", null);
+        if (!label.equals(Verdict.PASS.name())) {
+            html.element("p", "why", Visible.clipped(Remarks.headline(result, standing), 300));
         }
         return html.close("div").toString();
     }
 
     String inDetail() {
-        String classes = "case " + result.verdict();
-        if (attempt.troubled()) {
+        return inDetail(null);
+    }
+
+    /** {@code like} is a case further up that has the same faults. */
+    String inDetail(@Nullable Attempt like) {
+        String classes = "case " + label;
+        boolean news = standing.kind() == Standing.Kind.NEW || standing.kind() == Standing.Kind.MENDED;
+        if (like == null && standing.kind() != Standing.Kind.KNOWN && (attempt.troubled() || news)) {
             html.open("details", classes, "id", attempt.anchor(), "open", "");
         } else {
             html.open("details", classes, "id", attempt.anchor());
         }
-        line("summary");
+        line("summary", like);
         html.open("div", "body");
-        reason();
-        findings("fault", Words.faults(result));
-        List<Finding> warnings = Words.warnings(result);
-        if (!warnings.isEmpty()) {
-            html.open("h3", "")
-                    .text("Warnings ")
-                    .element("span", "aside", "they do not change the verdict")
-                    .close("h3");
-            findings("warning", warnings);
-        }
+        outcome();
         purposes();
         notChecked();
-        steps();
-        new TraceHtml(html, attempt).draw();
+        List<Ladder.Rung> rungs = Ladder.of(result);
+        new StepsHtml(html, attempt, rungs, anchors).draw(false);
+        TraceHtml trace = new TraceHtml(html, attempt, rungs);
+        trace.ladder(false);
+        trace.messages();
+        log();
         html.open("p", "source").text("Origin: " + Words.origin(result) + ".");
+        ClientLog client = result.client();
+        if (client != null) {
+            html.text(" Client: " + client.name() + ".");
+        }
         if (pcap != null) {
             html.text(" Packets: ").link(pcap, pcap);
         }
         return html.close("p").close("div").close("details").toString();
     }
 
-    private void line(String tag) {
+    /** For the lab's page: the steps beside the ladder, and no messages. The verdict is NONE while the case runs. */
+    String unfolded() {
+        if (result.verdict() == Verdict.NONE) {
+            notes();
+        } else {
+            outcome();
+        }
+        List<Ladder.Rung> rungs = Ladder.of(result);
+        html.open("div", "panes");
+        new StepsHtml(html, attempt, rungs, anchors).draw(true);
+        new TraceHtml(html, attempt, rungs).ladder(true);
+        html.close("div");
+        log();
+        return html.toString();
+    }
+
+    private void outcome() {
+        reason();
+        Remarks.of(standing).stream()
+                .limit(SENTENCES_SHOWN)
+                .forEach(sentence -> html.element("p", "standing", sentence));
+        notes();
+        findings("fault", Words.faults(result));
+        List<Finding> warnings = Words.warnings(result);
+        if (!warnings.isEmpty()) {
+            html.open("h3", "")
+                    .text(
+                            warnings.stream().anyMatch(one -> one.waiver() != null)
+                                    ? "Warnings and waived faults "
+                                    : "Warnings ")
+                    .element("span", "aside", "they do not change the verdict")
+                    .close("h3");
+            findings("warning", warnings);
+        }
+    }
+
+    private void notes() {
+        result.notes()
+                .forEach(note -> html.open("p", "remarked")
+                        .element("b", "", "Note ")
+                        .text(note)
+                        .close("p"));
+    }
+
+    /** Of a long log the end is shown, where a crash would be. */
+    private void log() {
+        ClientLog client = result.client();
+        if (client == null || client.output().isEmpty()) {
+            return;
+        }
+        String output = client.output();
+        int cut = Math.max(0, output.length() - LOG_SHOWN);
+        html.fold("log", "The client's log", Words.count(output.lines().count(), "line"));
+        html.leftOut(cut, "character");
+        html.open("pre", "").open("code", "").lines(output.substring(cut));
+        html.close("code").close("pre").close("details");
+    }
+
+    private void line(String tag, @Nullable Attempt like) {
         html.open(tag, "line")
-                .badge(result.verdict())
+                .badge(label)
                 .text(" ")
                 .element("b", "id", attempt.name())
                 .text(" ");
@@ -81,14 +155,28 @@ final class CaseHtml {
         if (!ran && tag.equals("summary")) {
             html.text(" ").element("span", "aside", Visible.clipped(Words.reason(result), 120));
         }
-        html.close("span");
-        int warnings = Words.warnings(result).size();
-        if (warnings > 0) {
-            html.text(" ").element("span", "warned", Words.count(warnings, "warning"));
+        if (like != null) {
+            html.text(" ").element("span", "aside", "the same faults as " + like.name());
         }
+        html.close("span");
+        long waived = Words.warnings(result).stream()
+                .filter(one -> one.waiver() != null)
+                .count();
+        long warnings = Words.warnings(result).size() - waived;
+        tag(!label.equals(result.verdict().name()), "note", result.verdict().name());
+        tag(standing.kind() == Standing.Kind.NEW, "faulted", "new failure");
+        tag(warnings > 0, "warned", Words.count(warnings, "warning"));
+        tag(waived > 0, "warned", Words.count(waived, "waived fault"));
+        tag(!result.notes().isEmpty(), "note", Words.count(result.notes().size(), "note"));
         html.text(" ").element("span", "aside", result.origin().kind()).text(" ");
         html.element("span", "aside time", ran ? Words.duration(result.durationMillis()) : "")
                 .close(tag);
+    }
+
+    private void tag(boolean shown, String classes, String text) {
+        if (shown) {
+            html.text(" ").element("span", classes, text);
+        }
     }
 
     /** A link to the deciding step lands here, above its findings, and not in the step table. */
@@ -112,7 +200,7 @@ final class CaseHtml {
 
     private void findings(String kind, List<Finding> findings) {
         findings.stream().limit(Ladder.FINDINGS_SHOWN).forEach(finding -> finding(kind, finding));
-        leftOut(findings.size() - Ladder.FINDINGS_SHOWN, kind);
+        html.leftOut(findings.size() - Ladder.FINDINGS_SHOWN, kind);
     }
 
     private void finding(String kind, Finding finding) {
@@ -134,6 +222,10 @@ final class CaseHtml {
                 .close("div");
         html.open("div", "").element("dt", "", "Actual");
         html.element("dd", "mono", Words.actual(result, finding)).close("div").close("dl");
+        if (finding.waiver() != null) {
+            html.open("p", "waiver").element("b", "", "Waived by the profile: ");
+            html.text(finding.waiver()).close("p");
+        }
         Span span = finding.span();
         if (span != null && packet.isPresent()) {
             html.open("pre", "").open("code", "");
@@ -164,66 +256,7 @@ final class CaseHtml {
             html.element("h3", "", "Not checked").open("ul", "");
             result.notChecked().stream().limit(SENTENCES_SHOWN).forEach(sentence -> html.element("li", "", sentence));
             html.close("ul");
-            leftOut(result.notChecked().size() - SENTENCES_SHOWN, "item");
-        }
-    }
-
-    private void steps() {
-        List<StepResult> steps = result.steps();
-        if (steps.isEmpty()) {
-            return;
-        }
-        int checks = steps.stream().mapToInt(StepResult::checks).sum();
-        html.fold("steps", "Steps", Words.count(steps.size(), "step") + ", " + Words.count(checks, "check"));
-        html.open("table", "")
-                .headings("St", "Procedure", "U - S", "Message", "TP", "P/F", "Result", "Checks", "At (s)");
-        boolean phases = steps.stream().anyMatch(step -> !step.phase().equals("body"));
-        String phase = "";
-        for (StepResult step : steps.subList(0, Math.min(steps.size(), STEPS_SHOWN))) {
-            if (phases && !step.phase().equals(phase)) {
-                phase = step.phase();
-                html.open("tr", "phase")
-                        .open("td", "", "colspan", "9")
-                        .text(phase)
-                        .close("td")
-                        .close("tr");
-            }
-            step(step);
-        }
-        html.close("table");
-        leftOut(steps.size() - STEPS_SHOWN, "step");
-        html.close("details");
-    }
-
-    private void step(StepResult step) {
-        String anchor = attempt.anchor(step.label());
-        if (anchors.add(anchor)) {
-            html.open("tr", step.verdict().name(), "id", anchor);
-        } else {
-            html.open("tr", step.verdict().name());
-        }
-        html.open("th", "").link(Attempt.fragment(anchor), step.label()).close("th");
-        html.open("td", "", "title", step.source()).text(step.text());
-        if (!step.note().isEmpty()) {
-            html.element("div", "aside", step.note());
-        }
-        html.close("td").element("td", "mono", step.direction()).element("td", "", step.message());
-        html.element("td", "", step.purpose() == null ? "" : step.purpose()).element("td", "", step.column());
-        String outcome = switch (step.verdict()) {
-            case NONE -> "not reached";
-            case SKIPPED -> "skipped";
-            case PASS -> step.column().isEmpty() ? "done" : "PASS";
-            case FAIL, ERROR, INCONC -> step.verdict().name();
-        };
-        html.element("td", outcome.equals(step.verdict().name()) ? "verdict" : "aside", outcome);
-        html.element("td", "", step.checks() == 0 ? "" : Integer.toString(step.checks()));
-        html.element("td", "", step.startMicros() == null ? "" : Words.seconds(step.startMicros()))
-                .close("tr");
-    }
-
-    private void leftOut(int count, String noun) {
-        if (count > 0) {
-            html.element("p", "capped", "results.json has " + Words.count(count, "more " + noun) + ".");
+            html.leftOut(result.notChecked().size() - SENTENCES_SHOWN, "item");
         }
     }
 }

@@ -42,7 +42,25 @@ final class Html {
     }
 
     Html badge(Verdict verdict) {
-        return element("span", "badge " + verdict.name(), verdict.name());
+        return badge(verdict.name());
+    }
+
+    /** Of a verdict's name, or of another {@link Remarks#label}. */
+    Html badge(String label) {
+        return element("span", "badge " + label, label);
+    }
+
+    /** Says where the rest is, if there is any. */
+    void leftOut(int count, String noun) {
+        if (count > 0) {
+            element("p", "capped", "results.json has " + Words.count(count, "more " + noun) + ".");
+        }
+    }
+
+    /** Text of many lines inside a {@code pre}. */
+    Html lines(String text) {
+        text.lines().forEach(line -> text(line.replace("\t", "    ")).out.append('\n'));
+        return this;
     }
 
     Html headings(String... names) {
@@ -55,7 +73,12 @@ final class Html {
 
     /** Opens a folded part; the caller closes its {@code details}. */
     Html fold(String classes, String title, String aside) {
-        open("details", "fold " + classes).open("summary", "").text(title + " ");
+        return fold(false, classes, title, aside);
+    }
+
+    Html fold(boolean open, String classes, String title, String aside) {
+        open("details", "fold " + classes, open ? new String[] {"open", ""} : new String[0]);
+        open("summary", "").text(title + " ");
         return element("span", "aside", aside).close("summary");
     }
 

@@ -8,16 +8,19 @@ import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.mcpttss.result.RunInfo;
 import org.mcpttss.result.RunResult;
+import org.mcpttss.result.Standings;
 import org.mcpttss.result.Verdict;
 
 /** index.html: one file that needs no network, and reads the same without its script. */
@@ -28,25 +31,40 @@ final class HtmlReport {
     /** Past so many characters, further cases get a line only. */
     private static final int DETAIL_BUDGET = 8_000_000;
 
-    private static final int FINDINGS_TALLIED = 30;
+    /** Each {@link Remarks#label}, in the order in which a reader wants them. */
+    private static final List<String> LABELS =
+            List.of("FAIL", "FLAKY", "MENDED", "ERROR", "INCONC", "NONE", "KNOWN", "PASS", "SKIPPED");
 
     private final RunResult result;
     private final List<Attempt> ranked;
+    private final Standings standings;
     private final Html html = new Html();
 
     private HtmlReport(RunResult result, List<Attempt> ranked) {
         this.result = result;
         this.ranked = ranked;
+        this.standings = result.standings();
     }
 
     /**
      * Writes the page.
      *
-     * @param ranked every case, worst first
+     * @param byVerdict every case, worst first
      * @param pcaps file names by anchor
      */
-    static void write(RunResult result, List<Attempt> ranked, Map<String, String> pcaps, OutputStream out)
+    static void write(RunResult result, List<Attempt> byVerdict, Map<String, String> pcaps, OutputStream out)
             throws IOException {
+        Standings standings = result.standings();
+        List<Attempt> ranked = byVerdict.stream()
+                .collect(Collectors.groupingBy(
+                        one -> LABELS.indexOf(Remarks.label(one.result(), standings.of(one.result()))),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        DeviationsHtml deviations = new DeviationsHtml(ranked);
         List<Attempt> listed = ranked.subList(0, Math.min(ranked.size(), CASES_LISTED));
         Set<String> anchors = new HashSet<>(listed.stream().map(Attempt::anchor).toList());
         // The cases are drawn first, since the top of the page says how many fitted.
@@ -54,9 +72,10 @@ final class HtmlReport {
         int detailed = 0;
         long size = 0;
         for (Attempt attempt : listed) {
-            CaseHtml drawing = new CaseHtml(attempt, pcaps.get(attempt.anchor()), anchors);
+            CaseHtml drawing =
+                    new CaseHtml(attempt, standings.of(attempt.result()), pcaps.get(attempt.anchor()), anchors);
             boolean inDetail = detailed < CASES_IN_DETAIL && size < DETAIL_BUDGET;
-            String markup = inDetail ? drawing.inDetail() : drawing.inBrief();
+            String markup = inDetail ? drawing.inDetail(deviations.failsLike(attempt)) : drawing.inBrief();
             detailed += inDetail ? 1 : 0;
             size += markup.length();
             cases.add((markup + "\n").getBytes(UTF_8));
@@ -64,7 +83,7 @@ final class HtmlReport {
         String style = resource("report.css");
         String script = resource("report.js");
         String top = "<!DOCTYPE html>\n<html lang=\"en\"><head>" + head(result, style, script) + "<style>" + style
-                + "</style></head>\n<body>" + new HtmlReport(result, ranked).top(detailed) + "\n<main>\n";
+                + "</style></head>\n<body>" + new HtmlReport(result, ranked).top(detailed, deviations) + "\n<main>\n";
         out.write(top.getBytes(UTF_8));
         for (byte[] markup : cases) {
             out.write(markup);
@@ -80,13 +99,15 @@ final class HtmlReport {
                 .open("meta", "", "charset", "utf-8")
                 .open("meta", "", "http-equiv", "Content-Security-Policy", "content", policy)
                 .open("meta", "", "name", "viewport", "content", "width=device-width, initial-scale=1")
-                .element("title", "", result.verdict() + " - " + result.run().profile() + " - mcptt-ss");
+                .element("title", "", result.outcome() + " - " + result.run().profile() + " - mcptt-ss");
     }
 
-    private String top(int detailed) {
+    private String top(int detailed, DeviationsHtml deviations) {
         RunInfo run = result.run();
-        html.open("header", result.verdict().name()).open("h1", "").badge(result.verdict());
-        html.text(" " + Words.counts(result)).close("h1").open("p", "facts");
+        Verdict outcome = result.outcome();
+        html.open("header", outcome.name()).open("h1", "").badge(outcome).open("span", "");
+        html.text(" " + Remarks.counts(result)).element("span", "aside", Remarks.tolerated(result));
+        html.close("span").close("h1").open("p", "facts");
         html.element("b", "", run.profile());
         for (String fact : List.of(
                 run.source(),
@@ -103,7 +124,10 @@ final class HtmlReport {
                     .close("p");
         }
         html.open("p", "trust");
-        Words.conditions(run)
+        if (outcome != result.verdict()) {
+            html.element("b", "condition", "Without its baseline this run is " + result.verdict() + ". ");
+        }
+        Remarks.conditions(run)
                 .forEach(sentence -> html.element("b", "condition", sentence).text(" "));
         html.text(Words.NO_CERTIFICATION + " ");
         if (!run.notChecked().isEmpty()) {
@@ -114,7 +138,9 @@ final class HtmlReport {
         if (detailed < ranked.size()) {
             caps(detailed);
         }
+        capabilities();
         html.close("header");
+        deviations.draw(html, detailed < ranked.size());
         filters();
         return html.toString();
     }
@@ -127,51 +153,48 @@ final class HtmlReport {
             text += " At most " + Words.number(RunFolder.CASES_WITH_FILES) + " have a pcap and an Allure result.";
         }
         html.element("p", "capped", text + " results.json and junit.xml hold every case.");
-        tally();
     }
 
-    /** What the cases beyond the cap found would otherwise be out of sight. */
-    private void tally() {
-        record Kind(boolean fails, String field, String ground) {}
-        Map<Kind, List<Attempt>> kinds = new LinkedHashMap<>();
-        for (Attempt attempt : ranked) {
-            attempt.result().findings().stream()
-                    .map(finding -> new Kind(finding.fails(), finding.field(), Words.ground(finding)))
-                    .distinct()
-                    .forEach(kind ->
-                            kinds.computeIfAbsent(kind, k -> new ArrayList<>()).add(attempt));
-        }
-        if (kinds.isEmpty()) {
+    private void capabilities() {
+        Map<String, Boolean> declared = new TreeMap<>(result.run().capabilities());
+        if (declared.isEmpty()) {
             return;
         }
-        String shown = kinds.size() > FINDINGS_TALLIED ? "the first " + FINDINGS_TALLIED + " of " : "";
-        html.fold("tally", "Findings of all cases", shown + Words.count(kinds.size(), "kind"));
-        html.open("table", "").headings("Cases", "Effect", "Field", "Level and clause", "First in");
-        kinds.entrySet().stream()
-                .sorted(Comparator.comparing((Map.Entry<Kind, List<Attempt>> e) ->
-                                !e.getKey().fails())
-                        .thenComparing(e -> -e.getValue().size()))
-                .limit(FINDINGS_TALLIED)
-                .forEach(e -> html.open("tr", "")
-                        .element("td", "", Words.number(e.getValue().size()))
-                        .element("td", "", e.getKey().fails() ? "fault" : "warning")
-                        .element("td", "mono", e.getKey().field())
-                        .element("td", "", e.getKey().ground())
-                        .element("td", "", e.getValue().get(0).name())
-                        .close("tr"));
-        html.close("table").close("details");
+        List<String> lacking = named(declared, false);
+        List<String> present = named(declared, true);
+        html.fold(
+                "capabilities",
+                "Declared capabilities",
+                present.size() + " supported" + (lacking.isEmpty() ? "" : "; not: " + String.join(", ", lacking)));
+        html.open("p", "chips");
+        present.forEach(name -> html.element("span", "PASS", name + ": yes").text(" "));
+        lacking.forEach(name -> html.element("span", "SKIPPED", name + ": no").text(" "));
+        html.close("p").element("p", "aside", "A service that the profile does not name counts as supported.");
+        html.close("details");
+    }
+
+    private static List<String> named(Map<String, Boolean> declared, boolean supported) {
+        return declared.entrySet().stream()
+                .filter(entry -> entry.getValue() == supported)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private void filters() {
         html.open("nav", "", "hidden", "");
         filter("", "All", ranked.size());
-        for (Verdict verdict : Words.WORST_FIRST) {
-            if (result.count(verdict) > 0) {
-                String word = Words.outcome(verdict);
-                filter(
-                        verdict.name(),
-                        Character.toUpperCase(word.charAt(0)) + word.substring(1),
-                        result.count(verdict));
+        Map<String, Long> counts = ranked.stream()
+                .collect(Collectors.groupingBy(
+                        attempt -> Remarks.label(attempt.result(), standings.of(attempt.result())),
+                        Collectors.counting()));
+        for (String label : LABELS) {
+            if (counts.containsKey(label)) {
+                String word = Arrays.stream(Verdict.values())
+                        .filter(verdict -> verdict.name().equals(label))
+                        .map(Words::outcome)
+                        .findFirst()
+                        .orElse(label.toLowerCase(Locale.ROOT));
+                filter(label, Character.toUpperCase(word.charAt(0)) + word.substring(1), counts.get(label));
             }
         }
         html.open(
@@ -204,7 +227,8 @@ final class HtmlReport {
                 "",
                 "FAIL: the UE deviated in the test body. INCONC: it deviated outside the body, or something that the"
                         + " verdict needs could not be done. ERROR: a fault of the harness or its set-up, never of the"
-                        + " UE. NONE: not reached or not run. SKIPPED: ruled out by the profile.");
+                        + " UE. NONE: not reached or not run. SKIPPED: ruled out by the profile. KNOWN: a failure that the"
+                        + " baseline lists. MENDED: one that it lists, and that is gone. FLAKY: the attempts differ.");
         html.open("p", "").text("Drawn by mcptt-ss from ").link("results.json", "results.json");
         return html.text(". " + Words.NO_CERTIFICATION)
                 .close("p")
@@ -212,7 +236,7 @@ final class HtmlReport {
                 .toString();
     }
 
-    private static String resource(String name) throws IOException {
+    static String resource(String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
             // A browser drops carriage returns before it checks the hash.
             return new String(in.readAllBytes(), UTF_8).replace("\r", "");

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Packet;
+import org.mcpttss.result.Seal;
 import org.mcpttss.result.TraceEntry;
 
 /** A case's ladder diagram, and the messages that its arrows lead to. */
@@ -18,10 +19,10 @@ final class TraceHtml {
     private final List<Ladder.Rung> rungs;
     private final Map<Integer, List<Finding>> findings;
 
-    TraceHtml(Html html, Attempt attempt) {
+    TraceHtml(Html html, Attempt attempt, List<Ladder.Rung> rungs) {
         this.html = html;
         this.attempt = attempt;
-        this.rungs = Ladder.of(attempt.result());
+        this.rungs = rungs;
         this.findings = attempt.result().findings().stream()
                 .collect(Collectors.groupingBy(finding -> Objects.requireNonNullElse(finding.message(), -1)));
     }
@@ -30,11 +31,11 @@ final class TraceHtml {
         return attempt.anchor("message-" + index);
     }
 
-    void draw() {
+    void ladder(boolean open) {
         if (rungs.isEmpty()) {
             return;
         }
-        html.fold("ladder", "Ladder", Words.count(attempt.result().trace().size(), "event"));
+        html.fold(open, "ladder", "Ladder", Words.count(attempt.result().trace().size(), "event"));
         html.open("div", "rung heads").element("span", "", "Time (s)").element("span", "", "Step");
         html.open("div", "lanes")
                 .element("b", "", "User")
@@ -43,6 +44,9 @@ final class TraceHtml {
         html.close("div").close("div");
         rungs.forEach(this::rung);
         html.close("details");
+    }
+
+    void messages() {
         List<Ladder.Rung> messages =
                 rungs.stream().filter(rung -> rung.entry().packet() != null).toList();
         if (!messages.isEmpty()) {
@@ -72,7 +76,7 @@ final class TraceHtml {
         };
         html.open("div", "rung" + tone(rung)).element("span", "", Words.seconds(entry.micros()));
         html.element("span", "", Objects.requireNonNullElse(entry.step(), ""));
-        html.open("div", "lanes").open("div", shape + (rung.count() > 1 ? " media" : ""));
+        html.open("div", "lanes").open("div", shape + look(rung));
         if (packet == null) {
             html.element("span", "", label(rung));
         } else {
@@ -83,6 +87,18 @@ final class TraceHtml {
         }
         remarks(rung);
         html.close("div").close("div").close("div");
+    }
+
+    private static String look(Ladder.Rung rung) {
+        Packet packet = rung.entry().packet();
+        if (packet == null || rung.count() > 1) {
+            return packet == null ? "" : " media";
+        }
+        return switch (packet.protocol()) {
+            case "rtcp" -> " floor";
+            case "http" -> " http";
+            default -> "";
+        };
     }
 
     private static String label(Ladder.Rung rung) {
@@ -106,6 +122,10 @@ final class TraceHtml {
     private void remarks(Ladder.Rung rung) {
         if (!rung.entry().note().isEmpty()) {
             html.text(" ").element("span", "note", Visible.clipped(rung.entry().note(), LABEL_LENGTH));
+        }
+        Packet packet = rung.entry().packet();
+        if (packet != null && packet.seal() != null && !packet.onWire().equals(packet.bytes())) {
+            html.text(" ").element("span", "note", "protected");
         }
         long faults = findings(rung).stream().filter(Finding::fails).count();
         long warnings = findings(rung).size() - faults;
@@ -137,12 +157,69 @@ final class TraceHtml {
         remarks(rung);
         String step = entry.step() == null ? "" : "step " + entry.step() + ", ";
         html.text(" ").element("span", "aside", (rung.count() > 1 ? "the first: " : step) + Words.route(packet));
-        html.close("summary").open("pre", "").open("code", "");
+        html.close("summary");
+        // SIP reads as it is, and its fields would double the page.
+        contents(rung, packet, !packet.protocol().equals("sip"));
+        html.close("details");
+    }
+
+    /** One message by itself, with its fields whatever its protocol. */
+    void alone(Ladder.Rung rung, Packet packet) {
+        html.open("h2", "").text(label(rung));
+        remarks(rung);
+        html.close("h2").element("p", "aside", Words.seconds(rung.entry().micros()) + " s, " + Words.route(packet));
+        contents(rung, packet, true);
+    }
+
+    private void contents(Ladder.Rung rung, Packet packet, boolean withFields) {
+        Seal seal = packet.seal();
+        if (seal != null) {
+            protection(seal, rung.entry().kind() == TraceEntry.Kind.TO_UE);
+        }
+        boolean opened = seal != null && !seal.wire().equals(packet.bytes());
+        html.open("div", "contents");
+        if (withFields) {
+            new FieldsHtml(html, findings(rung)).draw(packet);
+        }
+        html.open("div", "");
+        if (opened) {
+            html.element("h3", "", "Decrypted");
+        }
+        html.open("pre", "").open("code", "");
         List<Finding> marked = findings(rung).stream()
                 .sorted(Comparator.comparing(finding -> !finding.fails()))
                 .limit(2L * Ladder.FINDINGS_SHOWN)
                 .toList();
         new Wire(packet).whole(marked, html.length(), html.pen());
-        html.close("code").close("pre").close("details");
+        html.close("code").close("pre").close("div");
+        if (opened) {
+            Packet sealed =
+                    new Packet(packet.protocol(), packet.transport(), packet.from(), packet.to(), packet.onWire());
+            html.open("div", "sealed")
+                    .element("h3", "", "On the wire")
+                    .open("pre", "")
+                    .open("code", "");
+            new Wire(sealed).whole(List.of(), html.length(), html.pen());
+            html.close("code").close("pre").close("div");
+        }
+        html.close("div");
+    }
+
+    /** The flaws of a UE's message are findings, and are shown as such. */
+    private void protection(Seal seal, boolean fromSs) {
+        html.open("ul", "seal");
+        seal.notes().forEach(note -> html.element("li", "", note));
+        if (seal.unopened() != null) {
+            html.element("li", "condition", "Not opened: " + seal.unopened());
+        }
+        if (fromSs) {
+            seal.flaws()
+                    .forEach(flaw -> html.element(
+                            "li",
+                            "condition",
+                            "Flawed as sent: " + flaw.field() + " is " + flaw.actual() + ", in place of "
+                                    + flaw.expected() + "."));
+        }
+        html.close("ul");
     }
 }
