@@ -56,19 +56,21 @@ messages:
     fields:
       sdp/audio/direction: {any: true}
 
-  # No case has a group call yet; this serves captures.
+  # For captures, where only the INVITE itself says what kind of group call was meant.
   group:
-    derive: ue/invite
+    derive: group/call
     conditions: [ANY_MEDIACONTROL]
     clause: TS 24.379 10.1.1.2.1.1 and 10.1.2.2.1.1
     fields:
-      resource-lists: {absent: true, level: strict}
+      Answer-Mode: {any: true}
+      Resource-Priority:
+        - {present: true, if: {mcptt-info/emergency-ind: true}, clause: TS 24.379 6.2.8.1}
+        - {present: true, if: {mcptt-info/imminentperil-ind: true}, clause: TS 24.379 6.2.8.1}
       mcptt-info/session-type: {one-of: [prearranged, chat]}
       mcptt-info/mcptt-request-uri: {pattern: ".+", means: the group's ID}
-      mcptt-info/mcptt-client-id: {pattern: ".+", means: the client's ID}
       mcptt-info/emergency-ind: {any: true}
-      mcptt-info/alert-ind: {any: true}
-      mcptt-info/imminentperil-ind: {any: true}
+      mcptt-info/alert-ind: {one-of: [true, false], if: {mcptt-info/emergency-ind: true}, clause: TS 24.379 6.2.8.1}
+      mcptt-info/imminentperil-ind: {equal: false, optional: true, if: {mcptt-info/emergency-ind: true}, clause: TS 24.379 6.2.8.1}
       mcptt-info/broadcast-ind: {any: true}
       mcptt-info/associated-group-id: {any: true}
-      location-info: {any: true}
+      location-info: {present: true, if: {mcptt-info/alert-ind: true}, clause: TS 24.379 6.2.8.1}

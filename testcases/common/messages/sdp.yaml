@@ -1,5 +1,8 @@
 # The default session descriptions. WITHOUT_MEDIACONTROL leaves out floor control: the whole m=application section.
 # ANY_MEDIACONTROL leaves the choice to the UE.
+# IMPLICIT_GRANT_REQUESTED: the UE's offer asks for the floor, and the SS's answer takes the request. With
+# IMPLICIT_FLOOR_GRANTED the answer also grants it, and with IMPLICIT_REQUEST_REFUSED it leaves the request out.
+# NO_IMPLICIT_REQUEST: the offer must not ask. With neither, an offer may ask, and is refused.
 format: 1
 messages:
 
@@ -29,6 +32,15 @@ messages:
       sdp/application/protocol: {equal: udp, optional: true}
       sdp/application/formats: {equal: MCPTT, optional: true}
       sdp/application/a=fmtp;mc_priority: {range: {min: 1, max: 255}, if: {sdp/application: {present: true}}}
+      sdp/application/a=fmtp;mc_ssrc: {absent: true}
+    when:
+      PROTECTED-MEDIA: {strict: {sdp/audio/protocol: RTP/SAVP}}
+      pics.floor-queueing and not ANY_MEDIACONTROL:
+        strict:
+          sdp/application/a=fmtp;mc_queueing: {present: true, if: {sdp/application: {present: true}}}
+      not pics.floor-queueing and not ANY_MEDIACONTROL:
+        strict:
+          sdp/application/a=fmtp;mc_queueing: {absent: true}
 
   ue-offer:
     derive: sdp/ue
@@ -45,6 +57,18 @@ messages:
           sdp/application: {count: 1, clause: TS 24.379 11.1.1.2.1.1}
         strict:
           sdp/media: [audio, application]
+      IMPLICIT_GRANT_REQUESTED:
+        fields:
+          sdp/application/a=fmtp;mc_implicit_request: {present: true, clause: TS 24.379 6.4}
+      NO_IMPLICIT_REQUEST:
+        fields:
+          sdp/application/a=fmtp;mc_implicit_request: {absent: true, clause: TS 24.379 6.4}
+      not IN-DIALOG:
+        strict:
+          sdp/application/a=fmtp;mc_granted: {present: true, if: {sdp/application: {present: true}}}
+      IN-DIALOG:
+        strict:
+          sdp/application/a=fmtp;mc_granted: {absent: true}
 
   ue-answer:
     derive: sdp/ue
@@ -56,6 +80,9 @@ messages:
       sdp/audio/AMR-WB[1]/clock-rate: {equal: 16000, clause: RFC 4867 8.3}
     strict:
       sdp/audio/AMR-WB[1]/channels: 1
+      sdp/application/a=fmtp;mc_priority: $request/sdp/application/a=fmtp;mc_priority
+      sdp/application/a=fmtp;mc_granted: {absent: true}
+      sdp/application/a=fmtp;mc_implicit_request: {absent: true}
     when:
       HOLD:
         fields:
@@ -87,6 +114,13 @@ messages:
       sdp/application/c: $media.connection
       sdp/application/a=fmtp: MCPTT ${media.floor-format}
     when:
+      IMPLICIT_GRANT_REQUESTED and not IMPLICIT_REQUEST_REFUSED:
+        fields:
+          sdp/application/a=fmtp: MCPTT ${media.floor-format-taken}
+      # An answer adds no mc_granted that the offer lacks (TS 24.380 14), so a case then sends Floor Granted.
+      IMPLICIT_FLOOR_GRANTED:
+        fields:
+          sdp/application/a=fmtp: MCPTT ${media.floor-format-granted}
       WITHOUT_MEDIACONTROL and not ANY_MEDIACONTROL:
         fields:
           sdp/application: {absent: true}

@@ -49,6 +49,8 @@ messages:
       FORCE and not IN-DIALOG: {fields: {Priv-Answer-Mode: Auto;require, Answer-Mode: {absent: true}}}
       IN-DIALOG: {fields: {Session-Expires: 1800;refresher=uas}}
       EMERGENCY-CALL: {fields: {mcptt-info/emergency-ind: true, mcptt-info/alert-ind: false}}
+      # The floor tables' name for the same, so that one condition serves a whole call.
+      EMERGENCY: {fields: {mcptt-info/emergency-ind: true, mcptt-info/alert-ind: false}}
       EMERGENCY-CANCEL: {fields: {mcptt-info/emergency-ind: false, mcptt-info/alert-ind: false}}
       HOLD: {fields: {sdp/audio/direction: sendonly}}
 
@@ -56,6 +58,13 @@ messages:
   prack: {method: PRACK}
   cancel: {method: CANCEL}
   bye: {method: BYE}
+
+  bye-with-reason:
+    method: BYE
+    params: {reason: administrator-action}
+    fields:
+      Content-Type: multipart/mixed
+      mcptt-info/anyExt/release-reason: $reason
 
   response: {}
 
@@ -75,6 +84,18 @@ messages:
       Session-Expires: {equal: "${interval};refresher=uac", if: {Supported: {includes: timer}, Session-Expires: {present: true}}}
 
   200-invite: {derive: ss/200-update}
+
+  200-refer:
+    fields:
+      Refer-Sub: "false"
+
+  # A success with an MCPTT warning (TS 24.379 4.4).
+  success-with-warning:
+    status: 200
+    derive: ss/200-invite
+    params: {warning: 123 MCPTT session already exists}
+    fields:
+      Warning: 399 ${ss.domain} "${warning}"
 
   # A failure with an MCPTT warning (TS 24.379 4.4).
   refusal:

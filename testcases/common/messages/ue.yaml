@@ -116,25 +116,31 @@ messages:
     strict:
       Contact: {params: {audio: true}}
 
-  # TS 36.579-1 table 5.5.2.5.1-1, for a private call.
-  invite:
+  # TS 36.579-1 table 5.5.2.5.1-1: what every first INVITE has. Its rows take the clause of the table that derives from it.
+  any-invite:
     method: INVITE
-    conditions: [RESOURCE_LISTS]
-    derive: [ue/request, ue/mcptt-info, ue/service, ue/resource-lists, ue/contact, sdp/ue-offer]
-    clause: TS 24.379 11.1.1.2.1.1
+    derive: [ue/request, ue/mcptt-info, ue/service, ue/contact, sdp/ue-offer]
     fields:
       Accept-Contact:
         - {params: {+g.3gpp.mcptt: true, require: true, explicit: true}}
         - {params: {+g.3gpp.icsi-ref: "urn:urn-7:3gpp-service.ims.icsi.mcptt", require: true, explicit: true}}
         - {pattern: '\*', means: an asterisk before the parameters, optional: true, clause: RFC 3841 10}
+    strict:
+      Supported: {includes: timer}
+      Session-Expires: {present: true}
+      Accept: {includes: [application/sdp, application/vnd.3gpp.mcptt-info+xml]}
+
+  # For a private call.
+  invite:
+    conditions: [RESOURCE_LISTS]
+    derive: [ue/any-invite, ue/resource-lists]
+    clause: TS 24.379 11.1.1.2.1.1
+    fields:
       mcptt-info/session-type: private
       mcptt-info/emergency-ind: {equal: false, optional: true}
       mcptt-info/anyExt/call-forwarding-ind: {equal: false, optional: true}
       mcptt-info/anyExt/call-transfer-ind: {equal: false, optional: true}
     strict:
-      Supported: {includes: timer}
-      Session-Expires: {present: true}
-      Accept: {includes: [application/sdp, application/vnd.3gpp.mcptt-info+xml]}
       mcptt-info/mcptt-request-uri: {equal: $target, optional: true}
       mcptt-info/mcptt-client-id: {pattern: "(?i)urn:uuid:.+", means: "urn:uuid: and a UUID", optional: true}
     params: {target: $users.b}

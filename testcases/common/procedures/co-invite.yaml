@@ -5,7 +5,13 @@ params: {target: $users.b, invite: INVITE}
 
 # Needs one of AUTO, MANUAL and FORCE.
 steps:
-  - {st: 1, if: AUTO, user: private-call, target: $target, commencement: auto, floor-control: {if: not WITHOUT_MEDIACONTROL}}
+  - st: 1
+    if: AUTO
+    user: private-call
+    target: $target
+    commencement: auto
+    floor-control: {if: not WITHOUT_MEDIACONTROL}
+    implicit-floor-request: {if: IMPLICIT_GRANT_REQUESTED}
   - st: 1
     if: MANUAL
     user: private-call

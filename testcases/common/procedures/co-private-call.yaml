@@ -9,4 +9,8 @@ steps:
   - {st: 2, if: MANUAL, send: 180}
   - {st: 3, send: $answer}
   - {st: 4, expect: ACK, verdict: P}
+  - if: IMPLICIT_GRANT_REQUESTED
+    steps:
+      - {st: 4A, send: floor/granted}
+      - {st: 4B, check: floor-granted, verdict: P, clause: TS 24.380 6.2.4.4.2}
   - {st: 5, check: call-established, level: strict, verdict: P}

@@ -1,11 +1,11 @@
 format: 1
 title: A private call to the UE, in automatic commencement
 from: TS 36.579-1 5.3.4; TS 24.379 6.2.3.1.1
-params: {peer: $users.b}
+params: {peer: $users.b, invite: INVITE, answer: 200}
 
 # The labels are those of the generic procedure. It serves a re-INVITE too, which never asks the user either.
 steps:
-  - {st: 2, send: INVITE}
+  - {st: 2, send: $invite}
   - {st: 3a1, expect: 100, optional: true}
-  - {st: 4, expect: 200, verdict: P}
+  - {st: 4, expect: $answer, verdict: P}
   - {st: 5, send: ACK}

@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../schemas/case.schema.json
+format: 1
+id: floor/after-forwarding
+title: Floor control in a call that was forwarded
+origin: {kind: derived, from: TS 23.379 10.7.5.2.2 and TS 24.380 6.2.4}
+role: caller
+covers: [TS 23.379 10.7.5.2.2, TS 23.379 10.9.1]
+requires: [forwarding, floor-control]
+conditions: [MANUAL]
+
+purposes:
+  1: Asks for the floor in the new call, and speaks to the new target.
+  2: Releases the floor of the new call, and stops speaking.
+
+not-checked:
+  - A client whose new call has no floor control, which no confirmed rule forbids; the verdict is then INCONC.
+
+preamble:
+  - {st: P1, procedure: co-invite}
+  - {st: P2, procedure: call-is-forwarded}
+  - {st: P3, procedure: new-call-succeeds, dialog: forwarded}
+
+steps:
+  - {st: 1, procedure: floor-talk, dialog: forwarded, tp: 1, verdict: P}
+  - {st: 2, expect: RTP, dialog: forwarded, packets: 10, clause: TS 24.380 6.2.4.5.2, tp: 1, verdict: P}
+  - {st: 3, procedure: floor-release, dialog: forwarded, tp: 2, verdict: P}
+  - {st: 4, procedure: no-speech, tp: 2, verdict: P}
+
+postamble:
+  - {st: Z1, procedure: ct-release, dialog: forwarded}

@@ -1,0 +1,31 @@
+# yaml-language-server: $schema=../../schemas/case.schema.json
+format: 1
+id: floor/withdrawn
+title: The user lets go before the grant arrives
+origin: {kind: derived, from: TS 24.380 6.2.4.4.8 and 6.2.4.6.8}
+role: floor participant
+covers: [TS 23.379 10.9.1]
+requires: [group-call, floor-control]
+
+purposes:
+  1: Withdraws its request with a Floor Release.
+  2: Acknowledges the late grant, and does not speak.
+
+not-checked:
+  - Whether the client speaks between the late grant and Floor Idle, which follows at once.
+
+preamble:
+  - {st: P1, procedure: ct-group-call}
+
+steps:
+  # An operator may be slower than T101, and the repetitions then consume no step.
+  - {st: 1, procedure: floor-ask, tp: 1, verdict: P}
+  - {st: 2, user: ptt-release, tp: 1}
+  - {st: 3, expect: floor/release, clause: TS 24.380 6.2.4.4.8, tp: 1, verdict: P}
+  - {st: 4, send: floor/granted, conditions: [ACK], tp: 2}
+  - {st: 5, expect: floor/ack, clause: TS 24.380 6.2.4.6, tp: 2, verdict: P}
+  - {st: 6, send: floor/idle, tp: 2}
+  - {st: 7, procedure: no-speech, tp: 2, verdict: P}
+
+postamble:
+  - {st: Z1, procedure: ct-release}
