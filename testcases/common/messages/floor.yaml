@@ -128,6 +128,7 @@ messages:
       floor/duration: $duration
       floor/ssrc: $media.ue-ssrc
 
+  # With several talkers it has no List of Locations: none is known, and tshark cannot read one of empty entries.
   taken:
     derive: floor/ss-indicated
     clause: TS 24.380 8.2.9
@@ -146,7 +147,6 @@ messages:
         fields:
           floor/granted-users: [$ue.mcptt-id, $talker]
           floor/ssrcs: [$media.ue-ssrc, $media.ss-ssrc]
-          floor/locations: "020000"
 
   deny:
     derive: floor/ss-indicated

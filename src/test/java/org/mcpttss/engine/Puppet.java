@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcpttss.Bench;
 import org.mcpttss.input.Yaml;
+import org.mcpttss.message.Field;
+import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.port.LivePorts;
@@ -47,7 +49,9 @@ final class Puppet {
               any-ok: {status: 200}
               any-ack: {method: ACK}
               any-bye: {method: BYE}
-              unused: {derive: [ping, pong, call, any-ok, any-ack, any-bye, unused]}
+              watch: {method: SUBSCRIBE, key: [Event], fields: {Event: presence}}
+              news: {method: NOTIFY, fields: {Event: presence, Subscription-State: active}}
+              unused: {derive: [watch, news, ping, pong, call, any-ok, any-ack, any-bye, unused]}
             """;
 
     final Timeline timeline = Timeline.virtual(Instant.parse("2026-01-01T00:00:00Z"));
@@ -56,6 +60,8 @@ final class Puppet {
             new ArrayList<>(List.of("ue.address=" + UE, "upper-tester.url=http://127.0.0.1:1/"));
     private final Map<String, Consumer<CompletableFuture<String>>> actions = new HashMap<>();
     private final Map<String, Consumer<SipMessage>> reactions = new HashMap<>();
+    private final Map<String, Runnable> floorReactions = new HashMap<>();
+    private Field ssSdp;
     private boolean strict;
     private double timeScale = 1;
     private Set<String> leftovers = Set.of();
@@ -116,6 +122,21 @@ final class Puppet {
         in(1, () -> wire.deliver(new Packet("sip", "udp", source, SS, Bytes.ofLatin1(message))));
     }
 
+    /** Sends to the port of a section in the SS's last SDP. */
+    void sendMedia(String section, long delay, Bytes bytes) {
+        in(delay, () -> {
+            Endpoint to = new Endpoint(SS.host(), Integer.parseInt(CallMedia.of(ssSdp, section, "port")));
+            wire.deliver(new Packet(
+                    section.equals("audio") ? "rtp" : "rtcp", "udp", new Endpoint(UE.host(), 7002), to, bytes));
+        });
+    }
+
+    /** What the UE does with a floor message, by its type. */
+    Puppet onFloor(String type, Runnable reaction) {
+        floorReactions.put(type, reaction);
+        return this;
+    }
+
     String request(String method, String... headers) {
         serial++;
         return method + " sip:ss@example.org SIP/2.0\r\nVia: SIP/2.0/UDP " + UE + ";branch=z9hG4bK" + serial
@@ -151,7 +172,15 @@ final class Puppet {
     }
 
     private void hear(Packet packet) {
+        if (!packet.protocol().equals("sip")) {
+            FloorDecoder.decode(packet.bytes())
+                    .forEach(floor -> floorReactions
+                            .getOrDefault(FloorDecoder.fields(floor).valueOf("type"), () -> {})
+                            .run());
+            return;
+        }
         SipMessage message = SipDecoder.decode(packet.bytes());
+        ssSdp = message.sdp().orElse(ssSdp);
         Consumer<SipMessage> reaction =
                 reactions.get(message.isRequest() ? message.method() : String.valueOf(message.status()));
         if (reaction != null) {

@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mcpttss.input.InputException;
 import org.mcpttss.input.Json;
 import org.mcpttss.input.Yaml;
@@ -16,6 +18,8 @@ import org.mcpttss.message.Field;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.Samples;
+import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
@@ -40,6 +44,9 @@ public enum Parser {
     XML,
     SDP,
     RTP,
+    FLOOR,
+    REFER,
+    HTTP,
     YAML,
     CAPTURE;
 
@@ -75,6 +82,19 @@ public enum Parser {
                 List.of(
                         RtpCodec.packet(97, true, 1, 0).toArray(),
                         RtpCodec.packet(97, false, 1, 1).toArray());
+            case FLOOR ->
+                Stream.of(
+                                "82cc0009000000014d4350540f06020161026263100702000000000001000000" + "0d02848013010000",
+                                "90cc0005000000014d43504301020373c000030102030000")
+                        .map(HexFormat.of()::parseHex)
+                        .toList();
+            case REFER ->
+                bytes("sip:g@x;method=BYE?Answer-Mode=Auto&amp;Content-Type=application%2Fsdp&amp;body=v%3D0%0D%0A");
+            case HTTP ->
+                bytes(
+                        "POST /t?a=%41+b HTTP/1.1\r\nAuthorization: Bearer x\r\nContent-Type: application/x-www-form-urlencoded\r\n"
+                                + "Transfer-Encoding: chunked\r\n\r\n9\r\nscope=a+b\r\n0\r\n\r\n",
+                        "HTTP/1.1 302 Found\r\nLocation: http://a/?code=1\r\nContent-Type: application/json\r\n\r\n{\"a\": 1}");
             case YAML -> bytes(Samples.utf8(DOCUMENT), "{\"result\": \"done\", \"more\": [1, {}]}");
             case CAPTURE -> captures();
         };
@@ -110,6 +130,14 @@ public enum Parser {
             case XML -> sip(Samples.with(Samples.INFO_TYPE, text));
             case SDP -> sip(Samples.with("application/sdp", text));
             case RTP -> List.of(true, false).forEach(aligned -> spans(RtpCodec.decode(Bytes.of(input), aligned)));
+            case FLOOR -> FloorDecoder.decode(Bytes.of(input)).forEach(Parser::spans);
+            case REFER ->
+                sip(Samples.with(
+                                "application/resource-lists+xml",
+                                "<resource-lists xmlns='urn:ietf:params:xml:ns:resource-lists'><list><entry uri='"
+                                        + text + "'/></list></resource-lists>")
+                        .replaceFirst("^\\w+ (.*)\r\n", "REFER $1\r\nRefer-To: <cid:a%40b>\r\n"));
+            case HTTP -> spans(HttpDecoder.decode(Bytes.of(input)));
             case YAML -> yaml(input);
             case CAPTURE -> capture(input);
         }
