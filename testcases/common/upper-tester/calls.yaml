@@ -31,7 +31,7 @@ actions:
   downgrade-call: {optional: [peer, group], text: Cancel the emergency and keep the call.}
   upgrade-to-imminent-peril: {optional: [group], text: Make the call an imminent peril call.}
   cancel-imminent-peril: {optional: [group], text: Cancel the imminent peril and keep the call.}
-  watch-participants: {args: [group], text: "Ask to see who is in the call of ${group}."}
+  watch-participants: {args: [group], text: "Ask to be kept told who is in the call of ${group}."}
 
   # priority: the floor priority to ask for, from 0 to 255.
   ptt-press: {optional: [peer, group, priority], text: "Press the push-to-talk button, hold it, and speak when you may."}

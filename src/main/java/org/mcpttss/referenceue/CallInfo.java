@@ -1,6 +1,7 @@
 package org.mcpttss.referenceue;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import javax.sip.message.Request;
 import org.mcpttss.body.info.AmbientListeningType;
@@ -68,8 +69,10 @@ final class CallInfo {
             if (group.isBroadcast() && !client.has(GroupFault.NO_BROADCAST_IND)) {
                 info.broadcast();
             }
-            if (group.constituent() != null && !client.has(GroupFault.NO_ASSOCIATED_GROUP)) {
-                info.associatedGroup(group.constituent());
+            if (!client.has(GroupFault.NO_ASSOCIATED_GROUP)) {
+                Optional.ofNullable(group.constituent())
+                        .or(() -> regroupedInto(group.id()))
+                        .ifPresent(info::associatedGroup);
             }
         } else if (party instanceof Party.Ambient ambient) {
             boolean local = ambient.type() == AmbientListeningType.LOCAL_INIT;
@@ -81,6 +84,18 @@ final class CallInfo {
             info.sessionType("private");
         }
         return info;
+    }
+
+    /** The user's group whose document says that it is part of this temporary group. */
+    private Optional<String> regroupedInto(String temporary) {
+        return client.configuration().groups().stream()
+                .filter(id -> client.configuration()
+                        .group(id)
+                        .flatMap(document -> document.first("on-network-regrouped"))
+                        .filter(mark ->
+                                mark.attribute("temporary-MCPTT-group-ID").equals(temporary))
+                        .isPresent())
+                .findFirst();
     }
 
     private void mark(Info info, Invitation.Purpose purpose) {

@@ -137,10 +137,7 @@ final class Calls {
 
     /** A first-to-answer call is not for a user who is in another call (TS 24.379 11.1.1.2.1.2). */
     private boolean isBusyFor(Party caller) {
-        if (caller instanceof Party.FirstOf) {
-            return !up().isEmpty() && !client.has(GroupFault.RING_WHEN_BUSY);
-        }
-        return caller instanceof Party.Group && left.containsKey(caller.id()) && client.has(GroupFault.SHUN_LEFT_GROUP);
+        return caller instanceof Party.FirstOf && !up().isEmpty() && !client.has(GroupFault.RING_WHEN_BUSY);
     }
 
     private Optional<Leg> named(String replaces) {

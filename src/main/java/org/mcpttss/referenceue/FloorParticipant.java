@@ -213,6 +213,9 @@ final class FloorParticipant {
         if (state == State.HAS_PERMISSION ? client.has(GroupFault.YIELD_TO_DUAL_FLOOR) : !isInQueue()) {
             enter(State.NO_PERMISSION);
         }
+        if (taken.talkers().contains(client.settings().mcpttId())) {
+            talkIfFaulty(GroupFault.TAKE_OWN_NAME_FOR_GRANT);
+        }
     }
 
     private void onIdle(ControlMessage idle) {

@@ -77,7 +77,7 @@ final class Forwarding {
     boolean forward(@Nullable String caller, String target, boolean isAlias) {
         IncomingCall call = calls.ringing(caller).orElse(null);
         // Only a private call can be forwarded: no first-to-answer call, and no group call.
-        if (call == null || !(call.party() instanceof Party.User)) {
+        if (call == null || !(call.party() instanceof Party.User || client.has(GroupFault.FORWARD_FIRST_TO_ANSWER))) {
             return false;
         }
         if (ForwardingHistory.hasOtherEntry(call.info) && !client.has(CallFault.FORWARD_TWICE)) {

@@ -68,7 +68,6 @@ public enum GroupFault implements Fault {
     HIDE_CALL_KIND("Does not tell the user that a call is an emergency, imminent peril or broadcast call."),
     IGNORE_RIGHTS("Makes calls and upgrades that its user profile or the group document forbids."),
     REJOIN_AT_PSI("Addresses a re-join to the participating function, not to the session."),
-    SHUN_LEFT_GROUP("Answers an invitation to a group whose call the user has left with 486."),
     CONFERENCE_AT_PSI("Subscribes to the conference event at the participating function, not at the session."),
     REFUSE_CONFERENCE_NOTIFY("Answers a NOTIFY of the conference event with 489."),
     DROP_RUNNING_CALL("Releases a group call whose 200 says that it was already running."),
@@ -88,6 +87,8 @@ public enum GroupFault implements Fault {
     KEEP_REPLACED_SESSION("Does not release a pre-established session that a call has replaced."),
 
     FIRST_TO_ANSWER_AS_PRIVATE("A first-to-answer call has the session-type private."),
+    FORWARD_FIRST_TO_ANSWER("Lets the user forward a first-to-answer call."),
+    TAKE_OWN_NAME_FOR_GRANT("Talks when a Floor Taken names its user, who talks on another device."),
     RING_WHEN_BUSY("A first-to-answer call rings although the user is in another call."),
     IGNORE_REMOTE_REQUEST("Accepts a request for a remotely initiated call but makes no call."),
     NO_REMOTE_RESULT("Does not report the result of a remotely initiated call."),

@@ -19,7 +19,6 @@ import org.mcpttss.referenceue.media.MediaSession;
 import org.mcpttss.referenceue.media.RemoteSdp;
 import org.mcpttss.referenceue.net.EventLoop;
 import org.mcpttss.referenceue.net.Incoming;
-import org.mcpttss.referenceue.net.PacketFilter;
 import org.mcpttss.referenceue.net.Sip;
 
 /** What goes on in a dialog that is up: new offers from either side, by re-INVITE or UPDATE, and the BYE. */
@@ -49,7 +48,11 @@ final class Session {
         this.leg = leg;
         this.unheld = unheld;
         this.media = new MediaSession(
-                client.loop(), client.sip().address(), withCandidates, new PacketFilter() {}, leg::onControl);
+                client.loop(),
+                client.sip().address(),
+                withCandidates,
+                client.hooks().packets(),
+                leg::onControl);
         this.timer = new SessionTimer(client, () -> request(new Change.Refresh()), leg::release);
     }
 
