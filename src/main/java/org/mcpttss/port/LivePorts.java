@@ -1,6 +1,8 @@
 package org.mcpttss.port;
 
 import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.mcpttss.engine.Event;
@@ -13,6 +15,7 @@ import org.mcpttss.port.sip.SipTransactions;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
+import org.mcpttss.server.SipCore;
 import org.mcpttss.uppertester.UpperTester;
 
 /** The ports of one case against a live UE. */
@@ -28,10 +31,17 @@ public final class LivePorts implements Ports, Network {
     private final AtomicInteger duringReset = new AtomicInteger();
     private volatile boolean resetting = true;
 
+    /** SIP that waits on the timeline. What is left at the end goes to the network: over TCP it comes only once. */
+    private final Queue<Packet> queued = new ConcurrentLinkedQueue<>();
+
+    private volatile boolean closed;
+    private final Requests requests;
+
     public LivePorts(Wire wire, UpperTester tester, Timeline timeline) {
         this.wire = wire;
         this.tester = tester;
         this.timeline = timeline;
+        this.requests = new Requests(wire.core(), tester, timeline);
         this.transactions = new SipTransactions(timeline, wire::write);
     }
 
@@ -48,6 +58,7 @@ public final class LivePorts implements Ports, Network {
             @Override
             public void received(Packet packet) {
                 if (resetting && duringReset.incrementAndGet() > MOST_DURING_RESET) {
+                    wire.unread(packet);
                     return;
                 }
                 Event event = new Event.Traffic(packet, false);
@@ -55,11 +66,23 @@ public final class LivePorts implements Ports, Network {
                     post(event);
                     return;
                 }
+                queued.add(packet);
                 try {
-                    timeline.offer(() -> engine.accept(event));
+                    timeline.offer(() -> {
+                        queued.remove(packet);
+                        engine.accept(event);
+                    });
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                 }
+                if (closed) {
+                    giveBack();
+                }
+            }
+
+            @Override
+            public void shown(Packet packet, boolean fromSs) {
+                post(new Event.Traffic(packet, fromSs));
             }
 
             @Override
@@ -87,7 +110,7 @@ public final class LivePorts implements Ports, Network {
     @SuppressWarnings("FutureReturnValueIgnored") // Either outcome becomes an event.
     public void ask(UserRequest request) {
         post(new Event.Asked(request.step()));
-        tester.ask(request).whenComplete((result, failure) -> {
+        requests.ask(request).whenComplete((result, failure) -> {
             if (resetting) {
                 // What the client sent before its reset was done belongs to the case before.
                 wire.drain();
@@ -108,6 +131,41 @@ public final class LivePorts implements Ports, Network {
     public void close() {
         tester.abandon();
         wire.detach();
+        closed = true;
+        giveBack();
+    }
+
+    private void giveBack() {
+        for (Packet packet = queued.poll(); packet != null; packet = queued.poll()) {
+            wire.unread(packet);
+        }
+    }
+
+    @Override
+    public Endpoint advertised(String transport) {
+        return wire.advertised(transport);
+    }
+
+    @Override
+    public Optional<Binding> binding() {
+        // With no registration in the preamble, the profile's address decides.
+        return wire.core()
+                .filter(core -> core.profile().supports("registration")
+                        || core.profile().ue().address() == null)
+                .flatMap(SipCore::binding)
+                .map(own -> new Binding(
+                        own.contact(),
+                        new Link(
+                                own.hop().transport(),
+                                own.hop().peer(),
+                                own.hop().fallback()),
+                        own.serviceRoute()));
+    }
+
+    @Override
+    public boolean serve(Packet packet) {
+        wire.core().ifPresent(core -> core.serve(packet));
+        return wire.core().isPresent();
     }
 
     @Override

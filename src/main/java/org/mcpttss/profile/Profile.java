@@ -1,6 +1,7 @@
 package org.mcpttss.profile;
 
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Durations;
 import org.mcpttss.input.Mapping;
@@ -39,8 +41,29 @@ public record Profile(
     public static final String SIMULTANEOUS_CALLS = "simultaneous-calls";
 
     /** The capabilities that follow from other keys. {@code pics} can only switch them off. */
-    public static final List<String> DERIVED =
-            List.of(SIMULTANEOUS_CALLS, "registration", "authentication", "authorisation", "sign-in", "security");
+    public static final List<String> DERIVED = List.of(
+            SIMULTANEOUS_CALLS,
+            "registration",
+            "authentication",
+            "aka",
+            "authorisation",
+            "sign-in",
+            "security",
+            "confidentiality",
+            "integrity",
+            "media-protection",
+            "floor-protection");
+
+    /** The switches under {@code security}, by the capability that each decides. */
+    private static final Map<String, String> PROTECTIONS = Map.of(
+            "confidentiality",
+            "confidentiality",
+            "integrity",
+            "integrity",
+            "media-protection",
+            "media",
+            "floor-protection",
+            "floor-control");
 
     /**
      * The simulator's side.
@@ -49,6 +72,7 @@ public record Profile(
      * @param tlsPort null if the SS takes no SIP over TLS
      * @param advertise where the client reaches the SS, if not at its own address; port 0 stands for the real one
      * @param clientCertificate none, optional or required
+     * @param mediaPorts the even ports from which media takes a pair; empty for any
      * @param state the folder for what is made on first use; it may not exist yet
      */
     public record Ss(
@@ -60,7 +84,8 @@ public record Profile(
             String realm,
             String emergencyPriority,
             String perilPriority,
-            Path state) {
+            Path state,
+            List<Integer> mediaPorts) {
 
         /** The address at which the client reaches this machine. */
         public String advertisedHost() {
@@ -106,16 +131,38 @@ public record Profile(
                     case "authentication" ->
                         ue.preamble().includes(Preamble.REGISTER)
                                 && !ue.auth().scheme().equals("none");
+                    case "aka" ->
+                        ue.preamble().includes(Preamble.REGISTER)
+                                && ue.auth().scheme().equals("aka");
                     case "authorisation" -> ue.preamble().includes(Preamble.AUTHORISE);
                     case "sign-in" -> ue.preamble().includes(Preamble.FULL);
                     case "security" -> source.has("security");
-                    default -> true;
+                    default -> !PROTECTIONS.containsKey(capability) || protects(PROTECTIONS.get(capability));
                 };
+    }
+
+    private boolean protects(String key) {
+        return source.has("security") && section("security").flag(key, true);
     }
 
     /** A section that has a reader of its own, with {@code --set} and the environment applied; empty if it is missing. */
     public Mapping section(String key) {
         return source.expanded().section(key);
+    }
+
+    /** What no report may show, longest first. One of under four characters cannot be told from other text. */
+    public List<String> secrets() {
+        Auth auth = ue.auth();
+        return Stream.of(
+                        auth.password(),
+                        auth.k(),
+                        auth.op(),
+                        auth.opc(),
+                        ue.accessToken(),
+                        section("web").text("password", ""))
+                .filter(secret -> secret.length() >= 4)
+                .sorted(Comparator.comparingInt(String::length).reversed())
+                .toList();
     }
 
     /** Where the profile's relative paths start. */
@@ -125,7 +172,12 @@ public record Profile(
 
     /** The conditions that hold in every message table. */
     public Set<String> conditions() {
-        return workarounds.stream().map(Workaround::condition).collect(Collectors.toCollection(TreeSet::new));
+        Set<String> conditions =
+                workarounds.stream().map(Workaround::condition).collect(Collectors.toCollection(TreeSet::new));
+        if (supports("media-protection")) {
+            conditions.add("PROTECTED-MEDIA");
+        }
+        return conditions;
     }
 
     /** The most seconds that the SS grants a publication or a subscription. */
@@ -183,6 +235,10 @@ public record Profile(
         if (ue.preamble() != Preamble.NONE) {
             settings.put("ue.preamble", ue.preamble().word());
             settings.put("ue.auth.scheme", ue.auth().scheme());
+        }
+        if (source.has("security")) {
+            new TreeSet<>(PROTECTIONS.values())
+                    .forEach(key -> settings.put("security." + key, String.valueOf(protects(key))));
         }
         settings.put("upper-tester.kind", tester.kind());
         settings.put("timers.reply", Durations.text(timers.reply()));

@@ -94,10 +94,10 @@ public final class ProfileLoader {
                         pics.put(key, new Profile.Capability(entry.value().flag(), entry.position())));
         Mapping tester = root.section("upper-tester").only("kind", "url", "command", "listen", "checks");
         Profile.Ss ss = Sides.ss(root.section("ss"), root.section("ue"), source);
-        return new Profile(
+        Profile profile = new Profile(
                 root.text("name", source.name()),
                 ss,
-                Sides.ue(root.section("ue"), ss, source.folder()),
+                Sides.ue(root.section("ue"), ss, source),
                 identities,
                 pics,
                 new TesterSection(source.folder()).tester(tester),
@@ -106,5 +106,9 @@ public final class ProfileLoader {
                 Waiver.read(root),
                 Workaround.read(root.section("workarounds")),
                 source);
+        if (source.has("web")) {
+            WebProfile.of(profile);
+        }
+        return profile;
     }
 }

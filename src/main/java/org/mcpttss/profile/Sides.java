@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
@@ -17,6 +19,7 @@ import org.mcpttss.result.Endpoint;
 /** Reads the sections {@code ss} and {@code ue}. */
 final class Sides {
     private static final int TLS_PORT = 5061;
+    private static final int LEAST_MEDIA_PORTS = 20;
 
     private Sides() {}
 
@@ -31,6 +34,7 @@ final class Sides {
                 "realm",
                 "emergency-priority",
                 "peril-priority",
+                "media-ports",
                 "state");
         InetAddress host =
                 ss.find("host").map(node -> Addresses.host(node.text(), node)).orElse(InetAddress.getLoopbackAddress());
@@ -66,7 +70,22 @@ final class Sides {
                                 () -> SipUri.parse(publicId(ue)).orElseThrow().host()),
                 ss.text("emergency-priority", "mcpttp.8"),
                 ss.text("peril-priority", "mcpttp.5"),
-                ss.find("state").map(node -> folder(node, source)).orElseGet(() -> state(source.environment())));
+                ss.find("state").map(node -> folder(node, source)).orElseGet(() -> state(source.environment())),
+                ss.find("media-ports").map(Sides::mediaPorts).orElse(List.of()));
+    }
+
+    private static List<Integer> mediaPorts(Node node) {
+        var range = Pattern.compile("(\\d{1,5}) ?- ?(\\d{1,5})").matcher(node.text());
+        int first = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+        int last = range.matches() ? Integer.parseInt(range.group(2)) : 0;
+        if (first == 0 || last > 0xFFFF || last - first + 1 < LEAST_MEDIA_PORTS) {
+            throw node.position()
+                    .error("expected a range of at least " + LEAST_MEDIA_PORTS + " ports, such as 40000-40039");
+        }
+        return IntStream.range(first, last)
+                .filter(port -> port % 2 == 0)
+                .boxed()
+                .toList();
     }
 
     private static Endpoint advertised(Node node) {
@@ -105,7 +124,7 @@ final class Sides {
         return shared.isEmpty() ? Path.of(home, ".local", "state", "mcptt-ss") : Path.of(shared, "mcptt-ss");
     }
 
-    static Profile.Ue ue(Mapping ue, Profile.Ss ss, Path folder) {
+    static Profile.Ue ue(Mapping ue, Profile.Ss ss, Source source) {
         ue.only(
                 "mcptt-id",
                 "public-id",
@@ -122,7 +141,12 @@ final class Sides {
                         "preamble",
                         Stream.of(Preamble.values()).map(Preamble::word).toList()))
                 .map(word -> Preamble.valueOf(word.toUpperCase(Locale.ROOT)))
-                .orElse(Preamble.NONE);
+                .orElse(source.has("security") ? Preamble.FULL : Preamble.NONE);
+        if (source.has("security") && preamble != Preamble.FULL) {
+            throw ue.require("preamble")
+                    .position()
+                    .error("the section security needs the preamble full, in which the client gets its keys");
+        }
         String mcpttId = ue.find("mcptt-id").map(Addresses::uri).orElse("sip:user-a@mcptt.example.org");
         return new Profile.Ue(
                 mcpttId,
@@ -137,7 +161,9 @@ final class Sides {
                 preamble,
                 Auth.read(ue.section("auth"), publicId(ue), preamble != Preamble.NONE),
                 ue.text("access-token", ""),
-                ue.find("start").map(new TesterSection(folder)::command).orElse(List.of()));
+                ue.find("start")
+                        .map(new TesterSection(source.folder())::command)
+                        .orElse(List.of()));
     }
 
     private static String publicId(Mapping ue) {

@@ -31,6 +31,14 @@ public sealed interface Tester {
         }
     }
 
+    /** A function in the caller's own JVM. */
+    record Code() implements Tester {
+        @Override
+        public String kind() {
+            return "java";
+        }
+    }
+
     /** An operator at the lab's page. */
     record Web(Endpoint listen) implements Tester {
         @Override

@@ -13,7 +13,9 @@ public enum Workaround {
     /** Leaves the Floor Indicator out of Floor Deny and Floor Revoke. */
     NO_INDICATOR_IN_REFUSALS,
     /** Adds a phrase to the cause in Floor Deny. */
-    DENY_PHRASE;
+    DENY_PHRASE,
+    /** Sends no AKA challenge whose RES holds a zero byte. */
+    NO_ZERO_IN_RES;
 
     /** Its name in a message table. */
     public String condition() {

@@ -49,7 +49,7 @@ final class Wire {
 
     Wire(Packet packet) {
         bytes = packet.bytes().toArray();
-        binary = packet.protocol().equals("rtp") || packet.protocol().equals("rtcp");
+        binary = !packet.protocol().equals("sip") && !packet.protocol().equals("http");
     }
 
     String decoded(Span span) {

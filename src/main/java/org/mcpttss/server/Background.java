@@ -1,6 +1,7 @@
 package org.mcpttss.server;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mcpttss.message.Assignment;
@@ -11,6 +12,8 @@ import org.mcpttss.message.sip.SipUri;
 /** Recognises and answers the requests that a client makes whatever the case. */
 public final class Background {
     private static final Pattern OTHER_SERVICE = Pattern.compile("(?i).*[.]icsi[.]mc(data|video).*");
+    private static final Pattern OTHER_INFO =
+            Pattern.compile("(?i)application/vnd[.]3gpp[.](mcdata|mcvideo)-info[+]xml");
     private static final Pattern MCPTT = Pattern.compile("(?i).*[.]icsi[.]mcptt.*");
 
     /** One client in the field refreshes at once when it is granted 4294967295 s. */
@@ -46,6 +49,17 @@ public final class Background {
                 + String.join(" ", request.written("Accept-Contact"));
         return OTHER_SERVICE.matcher(services).matches()
                 && !MCPTT.matcher(services).matches();
+    }
+
+    /** The service that a request is for: mcptt, mcdata or mcvideo. */
+    static String service(SipMessage request) {
+        var info = OTHER_INFO.matcher(request.message().bytes().latin1());
+        if (request.root().first("mcptt-info").isEmpty() && info.find()) {
+            return info.group(1).toLowerCase(Locale.ROOT);
+        } else if (!isForOtherService(request)) {
+            return "mcptt";
+        }
+        return request.value("P-Preferred-Service").contains("mcvideo") ? "mcvideo" : "mcdata";
     }
 
     public static int status(SipMessage request) {

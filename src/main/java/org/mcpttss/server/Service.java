@@ -64,16 +64,6 @@ public interface Service extends AutoCloseable {
         return List.of();
     }
 
-    /** A request to the network with its protection removed. */
-    default SipMessage opened(SipMessage request) {
-        return request;
-    }
-
-    /** A request of the network with protection added. */
-    default SipMessage sealed(SipMessage request) {
-        return request;
-    }
-
     /** The client has de-registered by itself, or {@code detach} has found it signed out. */
     default void signedOut() {}
 

@@ -2,30 +2,55 @@ package org.mcpttss.suite;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mcpttss.port.socket.Sockets;
+import org.mcpttss.port.ServedWire;
 import org.mcpttss.profile.Preamble;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.profile.Tester;
+import org.mcpttss.profile.Timers;
+import org.mcpttss.referenceue.Account;
 import org.mcpttss.referenceue.Fault;
 import org.mcpttss.referenceue.Habit;
 import org.mcpttss.referenceue.ReferenceUe;
 import org.mcpttss.referenceue.Settings;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.security.ca.TestCa;
+import org.mcpttss.server.SipCore;
 import org.mcpttss.testcase.TestCase;
 import org.mcpttss.uppertester.HttpTester;
 
 /** A fresh reference UE, on ports of its own, for every case. */
-public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) implements Target {
+public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, TestCa ca) implements Target {
 
     /** Free ports, and floor timers that keep the cases about them short. */
     private static final List<String> DEFAULTS =
             List.of("ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s", "timers.t132=1s");
+
+    private static final Set<String> PROTECTIONS =
+            Set.of("security", "confidentiality", "integrity", "media-protection", "floor-protection");
+
+    /** The preamble that each capability needs. */
+    private static final Map<String, Preamble> PREAMBLES = Map.of(
+            "registration",
+            Preamble.REGISTER,
+            "authentication",
+            Preamble.REGISTER,
+            "aka",
+            Preamble.REGISTER,
+            "authorisation",
+            Preamble.AUTHORISE,
+            "sign-in",
+            Preamble.FULL);
+
+    public BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) {
+        this(profile, faults, habits, TestCa.keptIfPossible(profile.ss().state()));
+    }
 
     /** The profile of a run with none. */
     public static Profile profile(List<String> overrides, Map<String, String> environment) {
@@ -33,9 +58,17 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
         return ProfileLoader.defaults("reference-ue", all, environment);
     }
 
-    /** What the reference UE needs to be the client of a profile. */
+    /** What a reference UE that runs alone needs to be the client of a profile. */
     public Settings settings(Endpoint ss, Endpoint sip, int upperTesterPort) {
+        Integer tlsPort = profile.ss().tlsPort();
+        boolean tls = tlsPort != null && profile.ue().transport().equals("tls");
+        Endpoint server = new Endpoint(profile.ss().advertisedHost(), tlsPort != null && tls ? tlsPort : ss.port());
+        return settings(server, sip, upperTesterPort, Accounts.alone(profile));
+    }
+
+    private Settings settings(Endpoint ss, Endpoint sip, int upperTesterPort, Account account) {
         Profile.Ue ue = profile.ue();
+        Timers timers = profile.timers();
         return new Settings(
                 sip.address(),
                 sip.port(),
@@ -47,7 +80,10 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
                 ue.publicId(),
                 ue.maxCalls(),
                 faults,
-                habits);
+                habits,
+                account,
+                new Settings.FloorTimers(
+                        timers.floor("t100"), timers.floor("t101"), timers.floor("t104"), timers.floor("t132")));
     }
 
     @Override
@@ -71,17 +107,27 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
     public Profile profileFor(TestCase testCase) {
         List<String> requires = testCase.file().requires();
         List<String> more = new ArrayList<>();
-        Preamble needed = requires.contains("sign-in") || requires.contains("security")
+        boolean secure = requires.stream().anyMatch(PROTECTIONS::contains);
+        Preamble needed = secure
                 ? Preamble.FULL
-                : requires.contains("authorisation")
-                        ? Preamble.AUTHORISE
-                        : requires.contains("registration") || requires.contains("authentication")
-                                ? Preamble.REGISTER
-                                : Preamble.NONE;
+                : requires.stream()
+                        .map(name -> PREAMBLES.getOrDefault(name, Preamble.NONE))
+                        .max(Comparator.naturalOrder())
+                        .orElse(Preamble.NONE);
         if (!profile.ue().preamble().includes(needed)) {
             more.add("ue.preamble=" + needed.word());
         }
-        if (requires.contains("authentication") && profile.ue().auth().scheme().equals("none")) {
+        if (secure && !profile.supports("security")) {
+            more.add("security.integrity=true");
+        }
+        String scheme = profile.ue().auth().scheme();
+        if (requires.contains("aka") && !scheme.equals("aka")) {
+            more.addAll(List.of(
+                    "ue.auth.scheme=aka",
+                    "ue.auth.algorithm=md5",
+                    "ue.auth.k=" + "5a".repeat(16),
+                    "ue.auth.op=" + "c3".repeat(16)));
+        } else if (requires.contains("authentication") && scheme.equals("none")) {
             more.addAll(List.of("ue.auth.scheme=digest", "ue.auth.password=reference-ue"));
         }
         return profile.with(more);
@@ -89,25 +135,30 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits) i
 
     @Override
     public Lease lease(TestCase testCase) throws IOException {
-        return new BuiltInUe(profileFor(testCase), faults, habits).lease();
+        return new BuiltInUe(profileFor(testCase), faults, habits, ca).lease();
     }
 
     @Override
     public Lease lease() throws IOException {
-        Sockets sockets = Sockets.bind(profile.ss().sip());
+        ServedWire wire = ServedWire.open(profile, ca);
         try {
-            String host = sockets.local().host();
-            ReferenceUe ue = ReferenceUe.start(settings(sockets.local(), new Endpoint(host, 0), 0));
+            String host = wire.local().host();
+            SipCore core = wire.core().orElseThrow();
+            ReferenceUe ue = ReferenceUe.start(settings(
+                    wire.advertised(profile.ue().transport()),
+                    new Endpoint(host, 0),
+                    0,
+                    Accounts.of(profile, core, core.services())));
             return new Lease(
                     profile.reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
-                    sockets,
+                    wire,
                     new HttpTester(ue.upperTester(), profile.timers().upperTester()),
                     () -> {
                         ue.close();
-                        sockets.close();
+                        wire.close();
                     });
         } catch (IOException | RuntimeException e) {
-            sockets.close();
+            wire.close();
             throw e;
         }
     }

@@ -3,12 +3,16 @@ package org.mcpttss.suite;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mcpttss.port.socket.Sockets;
+import org.mcpttss.port.ServedWire;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.Tester;
+import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.security.ca.TestCa;
+import org.mcpttss.server.SipCore;
 import org.mcpttss.uppertester.ExecTester;
 import org.mcpttss.uppertester.HttpTester;
 import org.mcpttss.uppertester.UpperTester;
@@ -17,7 +21,8 @@ import org.mcpttss.uppertester.UpperTester;
 public final class ProfileUe implements Target {
     private final Profile profile;
     private final UpperTester tester;
-    private @Nullable Sockets sockets;
+    private volatile @Nullable ServedWire wire;
+    private volatile @Nullable ClientProcess process;
 
     public ProfileUe(Profile profile, UpperTester tester) {
         this.profile = profile;
@@ -55,23 +60,48 @@ public final class ProfileUe implements Target {
         return false;
     }
 
+    /** A client that the profile starts is started again if it has ended. */
     @Override
     public synchronized void open() throws IOException {
-        if (sockets == null) {
-            sockets = Sockets.bind(profile.ss().sip());
+        ServedWire bound =
+                wire == null ? ServedWire.open(profile, TestCa.in(profile.ss().state())) : wire;
+        wire = bound;
+        if (process != null && process.exit().isPresent()) {
+            process.close();
+            process = null;
+            bound.core().ifPresent(SipCore::clientEnded);
         }
+        if (process == null && !profile.ue().start().isEmpty()) {
+            ClientProcess started = ClientProcess.start(profile);
+            process = started;
+            started.awaitReady(bound);
+        }
+    }
+
+    @Override
+    public Status status() {
+        return Optional.ofNullable(wire)
+                .flatMap(ServedWire::core)
+                .map(core -> new Status(core.binding().isPresent(), core.status()))
+                .orElse(new Status(false, "the SS is not listening yet"));
     }
 
     @Override
     public synchronized Lease lease() throws IOException {
         open();
-        return new Lease(profile, Objects.requireNonNull(sockets), tester, () -> {});
+        return new Lease(profile, Objects.requireNonNull(wire), tester, () -> {});
     }
 
     @Override
-    public synchronized void close() {
-        if (sockets != null) {
-            sockets.close();
-        }
+    public CaseResult reviewed(CaseResult result) {
+        ClientProcess own = process;
+        return own == null ? result : own.reviewed(result);
+    }
+
+    /** The client goes first, so that it can still de-register. */
+    @Override
+    public void close() {
+        Optional.ofNullable(process).ifPresent(ClientProcess::close);
+        Optional.ofNullable(wire).ifPresent(ServedWire::close);
     }
 }

@@ -3,6 +3,7 @@ package org.mcpttss.suite;
 import java.io.IOException;
 import org.mcpttss.port.Wire;
 import org.mcpttss.profile.Profile;
+import org.mcpttss.result.CaseResult;
 import org.mcpttss.testcase.TestCase;
 import org.mcpttss.uppertester.UpperTester;
 
@@ -43,6 +44,11 @@ public interface Target extends AutoCloseable {
 
     default Status status() {
         return new Status(false, "each case starts a client of its own");
+    }
+
+    /** Adds what is known of the client itself, such as its log. Called after each case, before its lease is released. */
+    default CaseResult reviewed(CaseResult result) {
+        return result;
     }
 
     /** The profile of the run. */

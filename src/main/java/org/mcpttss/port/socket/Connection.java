@@ -7,13 +7,17 @@ import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import javax.net.ssl.SSLEngine;
+import org.jspecify.annotations.Nullable;
+import org.mcpttss.message.Text;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
 
-/** One TCP connection with the UE, whoever opened it. */
+/** One TCP or TLS connection with the UE, whoever opened it. */
 final class Connection {
     final SocketChannel channel;
     final Endpoint local;
@@ -23,25 +27,54 @@ final class Connection {
     /** A message was given up half-way, so nobody knows where the next one starts. */
     private boolean outOfStep;
 
-    Connection(SocketChannel channel) throws IOException {
+    private final @Nullable TlsLayer tls;
+    private final Consumer<String> trouble;
+
+    /** The engine is null for plain TCP. */
+    Connection(SocketChannel channel, Endpoint local, @Nullable SSLEngine engine, Consumer<String> trouble)
+            throws IOException {
         this.channel = channel;
+        this.local = local;
+        this.trouble = trouble;
+        tls = engine == null ? null : new TlsLayer(engine, this::send);
         channel.configureBlocking(false);
         channel.setOption(StandardSocketOptions.TCP_NODELAY, true);
-        local = Endpoint.of((InetSocketAddress) channel.getLocalAddress());
         peer = Endpoint.of((InetSocketAddress) channel.getRemoteAddress());
+    }
+
+    String transport() {
+        return tls == null ? "tcp" : "tls";
+    }
+
+    private void handshakeFailed(String how) {
+        if (tls != null && !tls.established()) {
+            String cause = how.contains("plaintext")
+                    ? "The client does not speak TLS to ss.tls-port."
+                    : how.matches("(?is).*(empty .*cert|PKIX|certification path).*")
+                            ? "The client must show a certificate from the test CA, as ss.client-certificate asks."
+                            : "The client must trust the test CA, and know the SS by its address.";
+            trouble.accept("A TLS handshake from " + peer.host() + " failed (" + Text.excerpt(how) + "). " + cause);
+        }
     }
 
     /** The messages that are complete now; at the end of the stream, also what has come of the next. */
     synchronized List<Packet> read(byte[] buffer) {
         int count;
         try {
-            count = channel.read(ByteBuffer.wrap(buffer));
+            count = tls == null ? channel.read(ByteBuffer.wrap(buffer)) : tls.read(channel, buffer);
+            if (count < 0) {
+                handshakeFailed("the client closed the connection");
+            }
         } catch (IOException e) {
+            handshakeFailed(String.valueOf(e.getMessage()));
             count = -1;
         }
         if (count < 0) {
             close();
             return flush();
+        }
+        if (tls == null && count > 2 && buffer[0] == 0x16 && buffer[1] == 3) {
+            trouble.accept("The client speaks TLS to the plain SIP port: send it to ss.tls-port.");
         }
         List<Bytes> frames = framer.feed(buffer, count);
         outOfStep |= frames.stream().anyMatch(frame -> frame.length() > SipDecoder.MOST_BYTES);
@@ -63,12 +96,19 @@ final class Connection {
     }
 
     private Packet incoming(Bytes bytes) {
-        return new Packet("sip", "tcp", peer, local, bytes);
+        return new Packet("sip", transport(), peer, local, bytes);
+    }
+
+    synchronized void write(Bytes bytes) throws IOException {
+        if (tls == null) {
+            send(ByteBuffer.wrap(bytes.toArray()));
+        } else {
+            tls.write(ByteBuffer.wrap(bytes.toArray()));
+        }
     }
 
     /** Never blocks: a UE that has left a whole send buffer unread has lost the connection. */
-    void write(Bytes bytes) throws IOException {
-        ByteBuffer buffer = ByteBuffer.wrap(bytes.toArray());
+    private void send(ByteBuffer buffer) throws IOException {
         try {
             while (buffer.hasRemaining()) {
                 if (channel.write(buffer) == 0) {

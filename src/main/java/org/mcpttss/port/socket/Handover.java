@@ -80,6 +80,12 @@ final class Handover {
         return listener;
     }
 
+    synchronized void trouble(String sentence) {
+        if (listener != null) {
+            listener.trouble(sentence);
+        }
+    }
+
     /** Every case from now on is told, or it would take the silence for the UE's. */
     synchronized void broken(String reason) {
         fault = reason;

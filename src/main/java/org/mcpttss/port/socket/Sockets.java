@@ -10,7 +10,6 @@ import java.net.DatagramPacket;
 import java.net.DatagramSocket;
 import java.net.InetSocketAddress;
 import java.net.PortUnreachableException;
-import java.net.StandardProtocolFamily;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.DatagramChannel;
@@ -22,8 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import javax.net.ssl.SSLEngine;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Network;
 import org.mcpttss.port.Wire;
 import org.mcpttss.result.Bytes;
@@ -31,85 +33,87 @@ import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
 
 /**
- * The SIP port on UDP and TCP, and the media ports, for as many cases in a row as use one UE. One thread reads them
+ * The SIP port on UDP, TCP and TLS, and the media ports, for as many cases in a row as use one UE. One thread reads them
  * all, so the engine sees the wire's order.
  */
 public final class Sockets implements Wire, AutoCloseable {
     private static final int ATTEMPTS = 100;
     private static final int MOST_CONNECTIONS = 64;
-    private static final int BACKLOG = 256;
+
     private static final int CONNECT_MILLIS = 2000;
     private static final int PROBE_MILLIS = 5;
 
     private final Endpoint local;
     private final DatagramChannel udp;
-    private final ServerSocketChannel tcp;
+    private final Listening listening;
+
+    /** TCP, and then any TLS. */
+    private final List<ServerSocketChannel> streams;
+
     private final Selector selector;
     private final List<Connection> connections = new CopyOnWriteArrayList<>();
     private final Map<Integer, DatagramChannel> media = new ConcurrentHashMap<>();
     private final Handover handover = new Handover();
 
+    /** Media goes round its range, so that a late packet of one call does not reach the next. */
+    private int nextMedia;
+
     /** What a UDP socket carries. */
     private record Datagrams(String protocol, Endpoint local) {}
 
-    private Sockets(DatagramChannel udp, ServerSocketChannel tcp) throws IOException {
+    private Sockets(Listening listening, DatagramChannel udp, List<ServerSocketChannel> streams) throws IOException {
+        this.listening = listening;
         this.udp = udp;
-        this.tcp = tcp;
-        local = Endpoint.of((InetSocketAddress) udp.getLocalAddress());
+        this.streams = streams;
+        local = listening.shown(udp.socket().getLocalPort());
         selector = Selector.open();
         udp.setOption(StandardSocketOptions.SO_RCVBUF, 1 << 20);
         register(udp, "sip");
-        tcp.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
+        for (ServerSocketChannel stream : streams) {
+            stream.configureBlocking(false)
+                    .register(selector, SelectionKey.OP_ACCEPT, stream == streams.get(0) ? null : listening.tls());
+        }
         Thread reader = new Thread(this::readAll, "ss-sockets-" + local.port());
         reader.setDaemon(true);
         reader.start();
     }
 
-    /**
-     * Binds UDP and TCP to one number.
-     *
-     * @param address with port 0, any number that is free on both
-     * @throws IOException with a message that names the port and the protocol
-     */
+    /** Binds UDP and TCP to one number; with port 0, to any that is free on both. */
     public static Sockets bind(Endpoint address) throws IOException {
+        return bind(new Listening(address, address.host(), List.of(), null));
+    }
+
+    /** Throws an exception whose message names the port and the protocol. */
+    public static Sockets bind(Listening listening) throws IOException {
         for (int attempt = 1; ; attempt++) {
-            DatagramChannel udp = datagrams(address);
-            ServerSocketChannel tcp = ServerSocketChannel.open(family(address));
-            Endpoint bound = Endpoint.of((InetSocketAddress) udp.getLocalAddress());
+            DatagramChannel udp = listening.datagrams(listening.sip().port());
+            List<ServerSocketChannel> streams = new ArrayList<>();
             try {
-                tcp.bind(bound.socketAddress(), BACKLOG);
-                return new Sockets(udp, tcp);
+                streams.add(listening.streams("TCP", udp.socket().getLocalPort()));
+                if (listening.tls() != null) {
+                    streams.add(listening.streams("TLS", listening.tls().port()));
+                }
+                return new Sockets(listening, udp, streams);
             } catch (IOException e) {
                 closeQuietly(udp);
-                closeQuietly(tcp);
-                if (address.port() != 0 || attempt == ATTEMPTS) {
-                    throw cannotListen("TCP", bound, e);
+                streams.forEach(Sockets::closeQuietly);
+                if (listening.sip().port() != 0 || !streams.isEmpty() || attempt == ATTEMPTS) {
+                    throw e;
                 }
             }
         }
     }
 
-    private static StandardProtocolFamily family(Endpoint address) {
-        return address.ipv6() ? StandardProtocolFamily.INET6 : StandardProtocolFamily.INET;
-    }
-
-    private static DatagramChannel datagrams(Endpoint address) throws IOException {
-        DatagramChannel channel = DatagramChannel.open(family(address));
-        try {
-            return channel.bind(address.socketAddress());
-        } catch (IOException e) {
-            closeQuietly(channel);
-            throw cannotListen("UDP", address, e);
-        }
-    }
-
-    private static IOException cannotListen(String protocol, Endpoint address, IOException cause) {
-        return new IOException(
-                "The SS cannot listen on " + protocol + " " + address + ": " + cause.getMessage() + ".", cause);
+    public OptionalInt tlsPort() {
+        return streams.stream()
+                .skip(1)
+                .mapToInt(tls -> tls.socket().getLocalPort())
+                .findFirst();
     }
 
     private void register(DatagramChannel channel, String protocol) throws IOException {
-        Datagrams what = new Datagrams(protocol, Endpoint.of((InetSocketAddress) channel.getLocalAddress()));
+        Datagrams what =
+                new Datagrams(protocol, listening.shown(channel.socket().getLocalPort()));
         channel.configureBlocking(false).register(selector, SelectionKey.OP_READ, what);
         selector.wakeup();
     }
@@ -132,6 +136,11 @@ public final class Sockets implements Wire, AutoCloseable {
     @Override
     public void detach() {
         handover.detach();
+        endCase();
+    }
+
+    @Override
+    public void endCase() {
         connections.forEach(Connection::closeIfOutOfStep);
         media.values().forEach(Sockets::closeQuietly);
         media.clear();
@@ -178,9 +187,9 @@ public final class Sockets implements Wire, AutoCloseable {
                                 what.local(),
                                 Bytes.of(buffer, 0, filled.position())));
             }
-            SocketChannel accepted = tcp.accept();
+            SocketChannel accepted = ((ServerSocketChannel) key.channel()).accept();
             if (accepted != null) {
-                adopt(accepted);
+                adopt(accepted, key.attachment() instanceof Listening.Tls tls ? tls.engine() : null);
             }
             return List.of();
         } catch (IOException e) {
@@ -189,9 +198,10 @@ public final class Sockets implements Wire, AutoCloseable {
         }
     }
 
-    private Connection adopt(SocketChannel channel) throws IOException {
+    private Connection adopt(SocketChannel channel, @Nullable SSLEngine tls) throws IOException {
         try {
-            Connection connection = new Connection(channel);
+            Connection connection =
+                    new Connection(channel, listening.shown(channel.socket().getLocalPort()), tls, handover::trouble);
             connections.removeIf(old -> !old.channel.isOpen());
             if (connections.size() >= MOST_CONNECTIONS) {
                 // The oldest of the newcomer's own host goes, so that a stranger cannot push the UE out.
@@ -219,7 +229,7 @@ public final class Sockets implements Wire, AutoCloseable {
                 udp.send(ByteBuffer.wrap(bytes.toArray()), link.peer().socketAddress());
             } else {
                 Connection connection = connection(link);
-                listener().sending(new Packet("sip", "tcp", connection.local, connection.peer, bytes));
+                listener().sending(new Packet("sip", link.transport(), connection.local, connection.peer, bytes));
                 connection.write(bytes);
             }
         } catch (IOException e) {
@@ -232,41 +242,47 @@ public final class Sockets implements Wire, AutoCloseable {
 
     private Connection connection(Network.Link link) throws IOException {
         try {
-            return connection(link.peer());
+            return connection(link.transport(), link.peer());
         } catch (IOException e) {
             if (link.fallback().equals(link.peer())) {
                 throw e;
             }
-            return connection(link.fallback());
+            return connection(link.transport(), link.fallback());
         }
     }
 
-    private Connection connection(Endpoint peer) throws IOException {
+    private Connection connection(String transport, Endpoint peer) throws IOException {
         for (Connection open : connections) {
-            if (open.channel.isOpen() && open.peer.equals(peer)) {
+            if (open.channel.isOpen()
+                    && open.peer.equals(peer)
+                    && open.transport().equals(transport)) {
                 return open;
             }
         }
-        SocketChannel channel = SocketChannel.open(family(local));
+        if (transport.equals("tls")) {
+            throw new IOException("it has no TLS connection, and only a client can open one");
+        }
+        SocketChannel channel = SocketChannel.open(listening.family());
         try {
-            channel.bind(new InetSocketAddress(local.address(), 0));
+            channel.bind(new InetSocketAddress(listening.sip().address(), 0));
             channel.socket().connect(peer.socketAddress(), CONNECT_MILLIS);
         } catch (IOException e) {
             closeQuietly(channel);
             throw e;
         }
-        return adopt(channel);
+        return adopt(channel, null);
     }
 
     @Override
     public int openMedia(String protocol) {
+        List<Integer> range = listening.mediaPorts();
         IOException failure = new IOException("no two free ports in a row");
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             DatagramChannel first = null;
             try {
-                first = datagrams(new Endpoint(local.host(), 0));
+                first = listening.datagrams(range.isEmpty() ? 0 : range.get(nextMedia++ % range.size()));
                 int port = first.socket().getLocalPort();
-                DatagramChannel other = datagrams(new Endpoint(local.host(), port ^ 1));
+                DatagramChannel other = listening.datagrams(port ^ 1);
                 media.put(port, first);
                 media.put(port ^ 1, other);
                 register(port % 2 == 0 ? first : other, protocol);
@@ -300,7 +316,8 @@ public final class Sockets implements Wire, AutoCloseable {
     /** Only a connected socket hears of ICMP errors, so this sends a keep-alive through one. */
     @Override
     public boolean refuses(Endpoint address) {
-        try (DatagramSocket probe = new DatagramSocket(new InetSocketAddress(local.address(), 0))) {
+        try (DatagramSocket probe =
+                new DatagramSocket(new InetSocketAddress(listening.sip().address(), 0))) {
             probe.connect(address.socketAddress());
             probe.setSoTimeout(PROBE_MILLIS);
             byte[] ping = "\r\n\r\n".getBytes(US_ASCII);
@@ -316,7 +333,7 @@ public final class Sockets implements Wire, AutoCloseable {
     public void close() {
         closeQuietly(selector);
         closeQuietly(udp);
-        closeQuietly(tcp);
+        streams.forEach(Sockets::closeQuietly);
         connections.forEach(Connection::close);
         media.values().forEach(Sockets::closeQuietly);
     }

@@ -1,0 +1,2 @@
+/** How the registrar knows the client: digest and IMS AKA. */
+package org.mcpttss.server.auth;
