@@ -114,7 +114,7 @@ public final class HarnessBuilder {
         Profile client = clients.get(0);
         if (user != null) {
             return new ProfileUe(
-                    client.withTester(new Tester.Exec(List.of("java"))),
+                    client.withTester(new Tester.Code()),
                     new UserTester(user, client.timers().upperTester()));
         }
         return ProfileUe.of(client, () -> {

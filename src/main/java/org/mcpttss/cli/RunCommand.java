@@ -61,25 +61,42 @@ final class RunCommand implements Command {
                     "--fault and --habit are for the built-in client, so they do not go with --profile");
         }
         Preheating preheating = new Preheating(host.home().resolve("testcases"), builtIn);
-        Suite.Options options = new Suite.Options(arguments.has(Flag.STRICT), arguments.timeScale());
         Profile profile = arguments.profile();
+        Progress progress = new Progress(host);
+        try (Operator operator = new Operator(profile, host, progress)) {
+            return run(arguments, host, profile, preheating, progress, operator);
+        } catch (IOException e) {
+            host.err().println("ERROR  " + Visible.text(e.getMessage() + " Nothing was run."));
+            return Exit.UNDECIDED;
+        }
+    }
+
+    private static Exit run(
+            Arguments arguments,
+            Host host,
+            Profile profile,
+            Preheating preheating,
+            Progress progress,
+            Operator operator) {
+        boolean builtIn = !arguments.has(Flag.PROFILE);
+        Suite.Options options = new Suite.Options(arguments.has(Flag.STRICT), arguments.timeScale());
         Catalogue catalogue = arguments.catalogue();
         List<CaseFile> files = Selection.of(arguments, catalogue);
         List<TestCase> selection = catalogue.plan(files, profile);
-        Progress progress = new Progress(host);
         Clients clients = builtIn
                 ? Clients.of(arguments.referenceUe(profile))
-                : clients(profile, own -> catalogue.plan(files, own), host, progress);
+                : clients(profile, own -> catalogue.plan(files, own), operator);
         RunPlan plan = RunPlan.of(arguments, selection, clients::canRun);
         RunFolder folder = arguments.newFolder();
 
         Schedule schedule = plan.schedule();
         Recorder recorder = new Recorder(folder, progress, preheating, new Standings(schedule.baseline()));
-        Suite suite = new Suite(clients.all(), profile, options, schedule, recorder);
+        Suite suite = new Suite(clients.all(), profile, options, schedule, operator.beside(recorder));
         RunResult result;
         try (progress;
                 clients) {
             host.onInterrupt().accept(suite::interrupt);
+            operator.follow(suite);
             RunResult planned = suite.plan(plan.cases());
             int total = planned.cases().size();
             progress.start(total, total == 1 || schedule.mostAtOnce() == 1 || !clients.sideBySide());
@@ -89,7 +106,7 @@ final class RunCommand implements Command {
             } else {
                 folder.begin(planned);
             }
-            result = suite.run(plan.cases());
+            result = operator.withNotes(suite.run(plan.cases()));
         } catch (IOException e) {
             // Said now, before an operator has spent an hour on results that cannot be kept.
             host.err().println("ERROR  " + Visible.text(Reports.cannotWrite(folder, e)) + " Nothing was run.");
@@ -98,13 +115,12 @@ final class RunCommand implements Command {
         return Reports.finish(folder, recorder.withProblems(result), host);
     }
 
-    private static Clients clients(
-            Profile profile, Function<Profile, List<TestCase>> planner, Host host, Progress progress) {
+    private static Clients clients(Profile profile, Function<Profile, List<TestCase>> planner, Operator operator) {
         if (profile.clients().stream().filter(own -> own.tester().operator()).count() > 1) {
             throw Arguments.PROGRAM.error("the profile has several clients that need an operator, and there is one"
                     + " terminal; give all but one an upper tester of the kind http or exec");
         }
-        return Clients.of(profile, planner, own -> ProfileUe.of(own, () -> operator(host, progress)));
+        return Clients.of(profile, planner, own -> operator.watching(ProfileUe.of(own, operator::tester)));
     }
 
     static UpperTester operator(Host host, Progress progress) {

@@ -41,7 +41,7 @@ public final class Client {
         return testCase -> requireNonNull(byId.get(testCase.id()));
     }
 
-    Target target() {
+    public Target target() {
         return target;
     }
 
