@@ -238,7 +238,7 @@ public final class Suite {
             }
             CaseResult result = engine.run();
             client.leave(engine.leftovers());
-            return result;
+            return client.target().reviewed(result);
         } finally {
             running.remove(ports);
         }
