@@ -38,7 +38,15 @@ final class CallPriority {
         return allowed;
     }
 
-    void set(Priority next) {
+    /** The server has agreed to what the user asked for. */
+    void granted(Priority next) {
+        if (next.isEmergency() || now.isEmergency()) {
+            client.device().setEmergency(next.isEmergency());
+        }
+        set(next);
+    }
+
+    private void set(Priority next) {
         Priority last = now;
         now = next;
         if (last == next || (last.isEmergency() && next.isEmergency())) {

@@ -99,7 +99,7 @@ final class CarriedCall extends Call implements Ringing {
             return;
         }
         if (isOwn()) {
-            priority.set(asked);
+            priority.granted(asked);
         }
         established(
                 floorWish == FloorWish.REQUESTED ? FloorParticipant.Implicit.TAKEN : FloorParticipant.Implicit.NONE);

@@ -92,6 +92,7 @@ public enum GroupFault implements Fault {
     RING_WHEN_BUSY("A first-to-answer call rings although the user is in another call."),
     IGNORE_REMOTE_REQUEST("Accepts a request for a remotely initiated call but makes no call."),
     NO_REMOTE_RESULT("Does not report the result of a remotely initiated call."),
+    REPORT_ONLY_SUCCESS("Does not report that a remotely initiated call has failed."),
     WRONG_REMOTE_OUTCOME("Reports the opposite outcome of a remotely initiated call."),
     NEEDLESS_REMOTE_RESULT("Reports a successful remotely initiated call to the very user whom it called."),
     SHOW_HIDDEN_REMOTE_CALL("Shows a remotely initiated call although notify-remote-user is false."),

@@ -116,7 +116,7 @@ final class OutgoingCall extends DialogCall {
         replacesValue = info.flatMap(body -> body.text("replaces-header-value")).orElse(null);
         info.flatMap(Info::calledParty).ifPresent(this::answeredBy);
         readFeatures(response);
-        priority.set(invitation.priority());
+        priority.granted(invitation.priority());
         established(FloorParticipant.Implicit.in(answer.get()));
         if (client.has(GroupFault.DROP_RUNNING_CALL) && Warning.saysRunning(response)) {
             release();

@@ -115,7 +115,7 @@ final class RemoteCalls {
     }
 
     private void report(String to, Info result, ResponseType type, boolean success) {
-        if (!client.has(GroupFault.NO_REMOTE_RESULT)) {
+        if (!client.has(GroupFault.NO_REMOTE_RESULT) && (success || !client.has(GroupFault.REPORT_ONLY_SUCCESS))) {
             Outcome outcome = success != client.has(GroupFault.WRONG_REMOTE_OUTCOME) ? Outcome.SUCCESS : Outcome.FAIL;
             messenger.send(
                     to,

@@ -208,7 +208,7 @@ final class Session {
         if (change instanceof Change.Hold hold) {
             held = hold.on();
         } else if (change instanceof Change.Reprioritise next) {
-            leg.call().ifPresent(call -> call.priority.set(next.to()));
+            leg.call().ifPresent(call -> call.priority.granted(next.to()));
         } else if (change instanceof Change.ImplicitFloor) {
             implicitFloor = true;
         }

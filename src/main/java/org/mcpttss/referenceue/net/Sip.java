@@ -109,8 +109,7 @@ public final class Sip {
 
     /** JAIN-SIP's own Expires header holds no more than 2^31 - 1. */
     public static void setExpires(Message message, long seconds) {
-        message.removeHeader("Expires");
-        add(message, "Expires", Long.toString(seconds));
+        message.setHeader(new LongExpires(seconds));
     }
 
     public static Optional<Long> expires(Message message) {
