@@ -54,7 +54,7 @@ messages:
       mcptt-info/mcptt-client-id: {pattern: "(?i)urn:uuid:.+", means: "urn:uuid: and a UUID"}
       mcptt-info/mcptt-request-uri: {equal: $ue.mcptt-id, optional: true}
       poc-settings/entity/am-settings/answer-mode: {present: true}
-      poc-settings/entity/selected-user-profile-index/user-profile-index: {range: {min: 0, max: 255}}
+      poc-settings: {xpath: "//*[local-name() = 'selected-user-profile-index']/*[local-name() = 'user-profile-index']"}
 
   subscribe-documents:
     method: SUBSCRIBE

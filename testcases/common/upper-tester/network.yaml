@@ -15,6 +15,7 @@ network:
   refuse-token: {text: Refuse the access token in a service authorisation.}
   restore: {text: Take back all that this case has changed in the network.}
 
+  login-begun: {text: Wait until the client has reached the identity server.}
   refuse-password: {text: Refuse the user's password at the identity server.}
   change-document: {args: [document, element, value], text: "Set ${element} to ${value} in ${document}."}
   regroup: {args: [group, temporary, by], text: "Regroup ${group} into ${temporary}."}

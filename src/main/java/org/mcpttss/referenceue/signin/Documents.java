@@ -24,6 +24,8 @@ import org.mcpttss.referenceue.net.Sip;
 final class Documents {
     private static final String DIFF = "application/xcap-diff+xml";
 
+    private static final long SECONDS = 7200;
+
     private final Client client;
     private final Https http;
     private final Login login;
@@ -66,8 +68,7 @@ final class Documents {
         Sip.add(subscribe, "Accept", DIFF);
         Info info = new Info().accessToken(login.accessToken()).clientId(client.clientId());
         Part.multipart(List.of(info.toPart(), Part.resources(resources))).putIn(subscribe);
-        return new Subscription(
-                        client, client.sip().lasting(subscribe), "xcap-diff", Subscription.FOREVER, this::onNotify)
+        return new Subscription(client, client.sip().lasting(subscribe), "xcap-diff", SECONDS, this::onNotify)
                 .start(response -> {});
     }
 

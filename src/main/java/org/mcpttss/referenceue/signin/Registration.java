@@ -17,6 +17,7 @@ import org.mcpttss.referenceue.Subscription;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.content.Tag;
 import org.mcpttss.referenceue.net.EventLoop;
+import org.mcpttss.referenceue.net.LongExpires;
 import org.mcpttss.referenceue.net.Sip;
 
 /** One IMS registration (TS 24.229 5.1.1): it is made, refreshed, watched by the reg event, and ended. */
@@ -128,7 +129,7 @@ final class Registration {
                 register,
                 "Contact",
                 "<" + client.sip().contactUri() + ">;+sip.instance=\"<" + client.clientId() + ">\"" + tags + ";audio");
-        Sip.setExpires(register, seconds);
+        register.setHeader(new LongExpires(seconds));
         Sip.add(register, "Supported", "path");
         Sip.add(register, "Allow", Client.ALLOW);
         // The token stays out of a REGISTER that is sure to be challenged.

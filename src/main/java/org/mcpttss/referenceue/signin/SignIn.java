@@ -16,6 +16,7 @@ import org.mcpttss.referenceue.SignInFault;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.content.Tag;
+import org.mcpttss.referenceue.net.LongExpires;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.Sockets;
 
@@ -55,7 +56,7 @@ final class SignIn implements Registration.Listener {
             client.sip().lasting(publish);
             if (client.has(SignInFault.SHORT_SETTINGS_EXPIRY)
                     && Sip.expires(publish).orElse(0L) > 0) {
-                Sip.setExpires(publish, 3600);
+                publish.setHeader(new LongExpires(3600));
             }
         });
         this.byRegister = client.has(Habit.AUTHORISE_BY_REGISTER) && account.preamble() != Account.Preamble.REGISTER;

@@ -12,6 +12,13 @@ final class Progress {
     private final List<Runnable> changeListeners = new CopyOnWriteArrayList<>();
     private final List<Consumer<String>> problemListeners = new CopyOnWriteArrayList<>();
 
+    private String lastProblem = "";
+
+    /** A sentence, or empty. */
+    synchronized String lastProblem() {
+        return lastProblem;
+    }
+
     synchronized Set<Stage> reached() {
         return EnumSet.copyOf(reached);
     }
@@ -28,6 +35,7 @@ final class Progress {
     /** For a client that has signed out. */
     synchronized void forget() {
         reached.clear();
+        lastProblem = "";
     }
 
     void reach(Stage stage) {
@@ -39,6 +47,9 @@ final class Progress {
 
     void problem(String clause) {
         String sentence = Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + ".";
+        synchronized (this) {
+            lastProblem = sentence;
+        }
         problemListeners.forEach(listener -> listener.accept(sentence));
     }
 }

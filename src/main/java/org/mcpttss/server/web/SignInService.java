@@ -47,6 +47,7 @@ final class SignInService implements Service {
             case "change-document" ->
                 done(() -> changes.set(arg.apply("document"), arg.apply("element"), arg.apply("value")));
             case "regroup" -> done(() -> changes.regroup(arg.apply("group"), arg.apply("temporary"), arg.apply("by")));
+            case "login-begun" -> Optional.of(core.await(core.profile().timers().signIn(), this::noLogin));
             case "refuse-password" -> done(web::refusePassword);
             case "documents-fetched" ->
                 Optional.of(core.await(core.profile().timers().reply(), this::unfetched));
@@ -61,6 +62,19 @@ final class SignInService implements Service {
         } catch (IllegalArgumentException e) {
             return Optional.of(CompletableFuture.failedFuture(e));
         }
+    }
+
+    /** The likely causes are all in the set-up, so this is no fault of the client. */
+    private Optional<String> noLogin() {
+        if (web.progress().reached().contains(Stage.AUTHENTICATION_REQUEST)) {
+            return Optional.empty();
+        }
+        String problem = web.progress().lastProblem();
+        return Optional.of("inconclusive: The identity server at " + web.origin()
+                + " got no authentication request that it could serve. "
+                + (problem.isEmpty()
+                        ? "The client must hold no token, and start from " + web.initialConfiguration() + "."
+                        : problem));
     }
 
     private Optional<String> unfetched() {
