@@ -34,6 +34,10 @@ messages:
     if: {resource-lists: {present: true}, mcptt-info/session-type: {absent: true}, To;tag: {absent: true}}
     conditions: [ANY_MEDIACONTROL]
 
+  - {table: sign-in/any-register}
+  - {table: sign-in/publish, if: {Event: poc-settings, poc-settings: {present: true}, SIP-If-Match: {absent: true}}}
+  - {table: sign-in/subscribe-documents, if: {Event: xcap-diff, To;tag: {absent: true}}}
+
   # Which kind of call it is, and whether the client queues, only a case or a profile could say.
   - table: floor/request
     if: {floor/type: request}

@@ -28,6 +28,9 @@ final class UserSteps {
     /** The ports' own reply to an opening step, if the client is in that state already. */
     private static final String NOT_NEEDED = "not-needed";
 
+    /** Starts a reply of the network that may well have its cause in the set-up. */
+    private static final String INCONCLUSIVE = "inconclusive: ";
+
     /** How long the next request waits for the reply to an action whose message has come. */
     private static final Duration GRACE = Duration.ofSeconds(1);
 
@@ -248,8 +251,8 @@ final class UserSteps {
     /** The network has said in a sentence what the client failed to do. */
     private Verdict refused(StepRun run, String sentence) {
         Step.Head head = run.step.head();
-        if (run.opening) {
-            stage.scorecard.stop(run, Verdict.INCONC, sentence);
+        if (run.opening || sentence.startsWith(INCONCLUSIVE)) {
+            stage.scorecard.stop(run, Verdict.INCONC, sentence.replaceFirst("^" + INCONCLUSIVE, ""));
         } else {
             String expected = "\"" + run.step.text().replaceFirst("[.]$", "") + "\" to succeed";
             stage.scorecard.judge(

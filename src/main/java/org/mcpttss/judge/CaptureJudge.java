@@ -44,7 +44,7 @@ import org.mcpttss.testcase.TestCase;
 /** Judges one capture file. */
 public final class CaptureJudge {
     private static final Set<String> PROFILE_VALUES =
-            Set.of("ss.psi", "ss.emergency-priority", "ue.mcptt-id", "ue.public-id");
+            Set.of("ss.psi", "ss.emergency-priority", "ss.peril-priority", "ue.mcptt-id", "ue.public-id");
     private static final Pattern ADDRESS_SETTING = Pattern.compile("(ss\\.host|ss\\.sip-port|ue\\.address)=(.*)");
 
     private final Path file;

@@ -2,6 +2,7 @@ package org.mcpttss.judge;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.sip.SipDecoder;
@@ -19,6 +21,10 @@ import org.mcpttss.server.Background;
 /** What the traffic says of the identities that a profile would give. */
 final class Identities {
     private static final List<String> USERS = List.of("users.b", "users.c", "users.d");
+
+    /** The element that marks the calls with each of the profile's priorities. */
+    private static final Map<String, String> INDICATORS =
+            Map.of("ss.emergency-priority", "emergency-ind", "ss.peril-priority", "imminentperil-ind");
 
     /** A large capture says nothing new after its first messages. */
     private static final int SAMPLE = 200;
@@ -37,7 +43,7 @@ final class Identities {
     private final Set<String> servers = new LinkedHashSet<>();
     private final Set<String> ownIds = new LinkedHashSet<>();
     private final Set<String> publicIds = new LinkedHashSet<>();
-    private final Set<String> priorities = new LinkedHashSet<>();
+    private final Map<String, Set<String>> priorities = new TreeMap<>();
     private final Set<String> others = new LinkedHashSet<>();
 
     Identities(List<Frame> frames, Client client) {
@@ -54,13 +60,12 @@ final class Identities {
         if (!(sip.is("INVITE") || sip.is("MESSAGE")) || Background.kind(sip).isPresent()) {
             return;
         }
-        if (fromClient
-                && sip.root()
-                        .first("mcptt-info")
-                        .filter(info -> info.valueOf("emergency-ind").matches("true|1"))
-                        .isPresent()) {
-            sip.root().all("Resource-Priority").stream().limit(1).forEach(field -> priorities.add(field.value()));
-        }
+        INDICATORS.forEach((key, indicator) -> sip.root()
+                .first("mcptt-info")
+                .filter(info -> fromClient && info.valueOf(indicator).matches("true|1"))
+                .flatMap(info -> sip.root().first("Resource-Priority"))
+                .ifPresent(field ->
+                        priorities.computeIfAbsent(key, same -> new HashSet<>()).add(field.value())));
         if (!sip.toTag().isEmpty()
                 || (sip.root().first("mcptt-info").isEmpty()
                         && sip.root().first("resource-lists").isEmpty())) {
@@ -90,9 +95,8 @@ final class Identities {
                 .ifPresent(psi -> settings.put("ss.psi", psi));
         only(publicIds).filter(Identities::isSipUri).ifPresent(id -> settings.put("ue.public-id", id));
         only(ownIds).filter(Identities::isIdentity).ifPresent(id -> settings.put("ue.mcptt-id", id));
-        only(priorities)
-                .filter(Identities::isIdentity)
-                .ifPresent(value -> settings.put("ss.emergency-priority", value));
+        priorities.forEach((key, values) ->
+                only(values).filter(Identities::isIdentity).ifPresent(value -> settings.put(key, value)));
         Iterator<String> users = others.stream().filter(Identities::isIdentity).iterator();
         USERS.stream().takeWhile(key -> users.hasNext()).forEach(key -> settings.put(key, users.next()));
         return settings;

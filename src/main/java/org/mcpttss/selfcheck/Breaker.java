@@ -95,6 +95,12 @@ final class Breaker {
             message.select(path).forEach(part -> guess(new Editor(new SipMessage(message)), path, part));
         } else if (!(matcher instanceof Matcher.Present)) {
             put(this::wrong);
+            // A firmer row may demand the same value and allow others beside it.
+            if (matcher instanceof Matcher.Equal
+                    && siblings.containsAll(named)
+                    && !edits.choices(path).isEmpty()) {
+                offer("joined by another", edits.add(path, wrong("")));
+            }
         }
     }
 

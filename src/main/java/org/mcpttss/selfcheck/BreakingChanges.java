@@ -117,7 +117,7 @@ final class BreakingChanges {
                     && (replays.opensBranch(step)
                             || BACKGROUND.contains(step.table().method())
                             || (optional.contains(step.label()) && step.table().isFloor()));
-            List<Finding> found = picksBranch ? List.of() : replays.broken(step, changed);
+            List<Finding> found = picksBranch ? List.of() : replays.brokenThere(step, changed);
             if (picksBranch ? replays.turnsAway(step, changed) : found.stream().anyMatch(own)) {
                 tally.tripped(key.get());
             } else if (change.certain() && found.stream().noneMatch(finding -> covers(finding, row))) {

@@ -1,6 +1,7 @@
 package org.mcpttss.selfcheck;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -115,6 +116,19 @@ final class Replays {
         boolean fails = here.stream().anyMatch(finding -> finding.level().fails(setup.strict()));
         boolean decided = result.verdict() == due && labels.contains(String.valueOf(result.step()));
         return fails == decided ? here : List.of();
+    }
+
+    /** The same for a change inside a message, which shows when its step ends: what comes later is not played. */
+    List<Finding> brokenThere(Step step, List<Recording.Moment> moments) {
+        long end = Objects.requireNonNullElse(outcome(step.label()).endMicros(), Long.MAX_VALUE);
+        List<Recording.Moment> first =
+                moments.stream().takeWhile(moment -> moment.micros() <= end).toList();
+        if (step.head().phase() != Phase.BODY || first.size() == moments.size()) {
+            return broken(step, moments);
+        }
+        List<Recording.Moment> cut = new ArrayList<>(first);
+        cut.add(new Recording.Moment(end + 1, new Event.Stopped("The step is over."), null));
+        return broken(step, cut);
     }
 
     boolean opensBranch(Step step) {

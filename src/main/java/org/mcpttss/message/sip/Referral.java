@@ -42,7 +42,7 @@ public final class Referral {
         List<Field> children = new ArrayList<>(header.children());
         String uri = header.value();
         if (uri.regionMatches(true, 0, "cid:", 0, 4)) {
-            var id = Pattern.compile("(?m)^(?i:Content-ID)[ \\t]*:[ \\t]*<?"
+            var id = Pattern.compile("(?m)^(?i:Content-ID)[ \\t]*:\\s*<?"
                             + Pattern.quote(Text.percentDecode(uri.substring(4), "")) + ">?[ \\t]*$")
                     .matcher(text);
             int at = id.find() ? id.end() : text.length();
