@@ -160,8 +160,9 @@ final class CallActions {
         return on(
                 calls.up(
                         subject(command),
-                        call -> call instanceof DialogCall && call.session().isHeld() != hold),
-                call -> call.session().request(new Change.Hold(hold)));
+                        call -> call instanceof DialogCall
+                                && call.session().offers.isHeld() != hold),
+                call -> call.session().offers.request(new Change.Hold(hold)));
     }
 
     private boolean reprioritise(Command command, Predicate<Call> fits, Priority to) throws Command.Invalid {

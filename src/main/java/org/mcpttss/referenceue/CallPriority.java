@@ -24,6 +24,7 @@ final class CallPriority {
     /** As the user sees it: a change counts from when it is asked for. */
     Priority wanted() {
         return call.session()
+                .offers
                 .pending(Change.Reprioritise.class)
                 .map(Change.Reprioritise::to)
                 .orElse(now);
@@ -33,7 +34,7 @@ final class CallPriority {
     boolean request(Priority to) {
         boolean allowed = call.calls.rights.mayChange(call.party(), wanted(), to);
         if (allowed) {
-            call.session().request(new Change.Reprioritise(to));
+            call.session().offers.request(new Change.Reprioritise(to));
         }
         return allowed;
     }

@@ -49,7 +49,7 @@ final class CarriedCall extends Call implements Ringing {
     void refer(Invitation invitation) {
         floorWish = session().asOffered(invitation.floor());
         asked = invitation.priority();
-        FloorWish standing = session().asksForFloor() ? FloorWish.REQUESTED : FloorWish.OFFERED;
+        FloorWish standing = session().offers.asksForFloor() ? FloorWish.REQUESTED : FloorWish.OFFERED;
         carrier.refers.call(invitation, floorWish == standing ? null : session().offer(floorWish), response -> {
             if (!Sip.isSuccess(response) && is(State.SETTING_UP)) {
                 end(Notice.CALL_FAILED);

@@ -136,7 +136,8 @@ final class FloorParticipant {
     }
 
     void onMessage(ControlMessage message) {
-        if (awaitingAnswer) {
+        // A talker must not wait for SIP to hear of a Floor Revoke.
+        if (awaitingAnswer && (state == State.START_STOP || state == State.NO_PERMISSION)) {
             if (early.size() < MOST_EARLY_MESSAGES) {
                 early.add(message);
             }

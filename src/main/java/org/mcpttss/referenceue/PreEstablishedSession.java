@@ -81,7 +81,7 @@ final class PreEstablishedSession implements Leg {
 
     void askForFloorInCalls() {
         if (!client.has(GroupFault.NO_SESSION_CHANGE)) {
-            session.request(new Change.ImplicitFloor());
+            session.offers.request(new Change.ImplicitFloor());
         }
     }
 

@@ -1,11 +1,8 @@
 package org.mcpttss.referenceue;
 
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import javax.sip.DialogState;
 import javax.sip.message.Message;
 import javax.sip.message.Request;
@@ -21,26 +18,21 @@ import org.mcpttss.referenceue.net.EventLoop;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 
-/** What goes on in a dialog that is up: new offers from either side, by re-INVITE or UPDATE, and the BYE. */
+/** What goes on in a dialog that is up: its media, the peer's requests, and the BYE. */
 final class Session {
     private static final Duration ACK_WAIT = Duration.ofSeconds(32);
 
     final MediaSession media;
     final SessionTimer timer;
+    final Offers offers;
     private final Client client;
     private final Calls calls;
     private final Leg leg;
     private final Direction unheld;
 
-    /** A dialog has room for one offer at a time (RFC 3261 14.1), so ours wait here. The first may be under way. */
-    private final Deque<Change> changes = new ArrayDeque<>();
-
-    private boolean offering;
     private EventLoop.@Nullable Timer ackWait;
     private boolean byeAfterAck;
     private boolean answerInAck;
-    private boolean held;
-    private boolean implicitFloor;
 
     Session(Client client, Calls calls, Leg leg, Direction unheld, boolean withCandidates) {
         this.client = client;
@@ -53,26 +45,12 @@ final class Session {
                 withCandidates,
                 client.hooks().packets(),
                 leg::onControl);
-        this.timer = new SessionTimer(client, () -> request(new Change.Refresh()), leg::release);
+        this.offers = new Offers(client, calls, leg, this, unheld);
+        this.timer = new SessionTimer(client, () -> offers.request(new Change.Refresh()), leg::release);
     }
 
     static Optional<RemoteSdp> sdp(Message message) {
         return Part.find(message, Part.SDP).flatMap(RemoteSdp::parse);
-    }
-
-    /** The last change of this kind that has no answer yet. */
-    <T extends Change> Optional<T> pending(Class<T> kind) {
-        return changes.stream().filter(kind::isInstance).map(kind::cast).reduce((older, newer) -> newer);
-    }
-
-    /** As the user sees it: a change counts from when it is asked for. */
-    boolean isHeld() {
-        return pending(Change.Hold.class).map(Change.Hold::on).orElse(held);
-    }
-
-    /** Whether a REFER without an offer asks for the floor. */
-    boolean asksForFloor() {
-        return implicitFloor;
     }
 
     /** What an offer really says of the floor, which only a fault makes differ from the wish. */
@@ -110,111 +88,11 @@ final class Session {
         return answer;
     }
 
-    void request(Change change) {
-        changes.add(change);
-        offerNext();
+    boolean awaitsAck() {
+        return ackWait != null;
     }
 
-    private void offerNext() {
-        if (offering || ackWait != null || changes.isEmpty() || !leg.isUp()) {
-            return;
-        }
-        offering = true;
-        Change change = changes.element();
-        Direction direction = wanted(change instanceof Change.Hold hold ? hold.on() : held);
-        FloorWish floor = asOffered(floorWish(change));
-        Optional<Call> asking = leg.call().filter(call -> floor == FloorWish.REQUESTED && call.hasFloorControl());
-        asking.ifPresent(call -> call.floor.awaitAnswer());
-        Request request = carrying(change, media.offer(direction, floor));
-        timer.propose(request);
-        client.sip().send(request, leg.dialog(), response -> {
-            if (response.getStatusCode() < Response.OK) {
-                return;
-            }
-            boolean success = Sip.isSuccess(response);
-            if (success && request.getMethod().equals(Request.INVITE)) {
-                ack(response);
-            }
-            if (leg.isUp()) {
-                onOutcome(change, direction, response);
-            }
-            asking.filter(call -> call.is(Call.State.UP))
-                    .ifPresent(call -> call.floor.onAnswer(sdp(response)
-                            .filter(answer -> success)
-                            .map(FloorParticipant.Implicit::in)
-                            .orElse(FloorParticipant.Implicit.NONE)));
-            offerNext(response);
-        });
-    }
-
-    private void offerNext(Response last) {
-        if (last.getStatusCode() == Response.REQUEST_PENDING) {
-            // RFC 3261 14.1: after glare, the side that chose the Call-ID waits longer.
-            int millis = ThreadLocalRandom.current().nextInt(1900) + (leg instanceof IncomingCall ? 0 : 2100);
-            client.loop().after(Duration.ofMillis(millis), this::offerNext);
-        } else {
-            offerNext();
-        }
-    }
-
-    private FloorWish floorWish(Change change) {
-        Call call = leg.call().orElse(null);
-        if (call != null && !call.hasFloorControl()) {
-            return FloorWish.NONE;
-        }
-        boolean asks = call == null
-                ? implicitFloor || change instanceof Change.ImplicitFloor
-                : change instanceof Change.Reprioritise next && next.to() != Priority.NORMAL;
-        return asks ? FloorWish.REQUESTED : FloorWish.OFFERED;
-    }
-
-    private Request carrying(Change change, String offer) {
-        boolean byUpdate = change instanceof Change.ImplicitFloor
-                ? !client.has(Habit.CHANGE_SESSION_BY_REINVITE)
-                : change instanceof Change.Refresh && client.has(Habit.REFRESH_BY_UPDATE);
-        return byUpdate ? calls.invites.update(leg.dialog(), offer) : calls.invites.within(leg, offer, change);
-    }
-
-    private Direction wanted(boolean holding) {
-        if (!holding || client.has(CallFault.NO_HOLD)) {
-            return unheld;
-        }
-        return client.has(Habit.HOLD_INACTIVE) ? Direction.INACTIVE : Direction.SENDONLY;
-    }
-
-    private void onOutcome(Change change, Direction offered, Response response) {
-        int status = response.getStatusCode();
-        offering = false;
-        if (status == Response.REQUEST_PENDING) {
-            return;
-        }
-        changes.remove();
-        boolean upgrade = change instanceof Change.Reprioritise next && next.to() != Priority.NORMAL;
-        if (Sip.isSuccess(response)) {
-            timer.confirmed(response);
-            sdp(response).ifPresent(answer -> media.answered(offered, answer));
-            updateAudio();
-            apply(change);
-        } else if (status == Response.REQUEST_TIMEOUT
-                || status == Response.CALL_OR_TRANSACTION_DOES_NOT_EXIST
-                || (upgrade && client.has(CallFault.DROP_CALL_ON_REFUSAL))) {
-            leg.release();
-        } else if (status == Response.FORBIDDEN && !(change instanceof Change.Refresh)) {
-            leg.call().ifPresent(call -> call.tell(Notice.NOT_AUTHORISED));
-        }
-    }
-
-    private void apply(Change change) {
-        if (change instanceof Change.Hold hold) {
-            held = hold.on();
-        } else if (change instanceof Change.Reprioritise next) {
-            leg.call().ifPresent(call -> call.priority.granted(next.to()));
-        } else if (change instanceof Change.ImplicitFloor) {
-            implicitFloor = true;
-        }
-    }
-
-    private void ack(Response success) {
+    void ack(Response success) {
         if (!client.has(CallFault.NO_ACK)) {
             client.sip().ack(success, leg.dialog());
         }
@@ -248,7 +126,7 @@ final class Session {
                         .isPresent()
                 || (hasOffer && offer.isEmpty())) {
             incoming.respond(Response.NOT_ACCEPTABLE_HERE);
-        } else if (offering && (hasOffer || incoming.method().equals(Request.INVITE))) {
+        } else if (offers.awaitsAnswer() && (hasOffer || incoming.method().equals(Request.INVITE))) {
             incoming.respond(Response.REQUEST_PENDING);
         } else {
             answer(incoming, offer.orElse(null), null);
@@ -269,7 +147,7 @@ final class Session {
         if (incoming.method().equals(Request.INVITE)) {
             Sip.add(ok, "Allow", Client.ALLOW);
             answerInAck = offer == null;
-            body(offer == null ? media.offer(wanted(held), FloorWish.OFFERED) : answerTo(offer), replacesValue)
+            body(offer == null ? media.offer(offers.direction(), FloorWish.OFFERED) : answerTo(offer), replacesValue)
                     .putIn(ok);
             stopWaitingForAck();
             ackWait = client.loop().after(ACK_WAIT, () -> {
@@ -285,7 +163,7 @@ final class Session {
     private String answerTo(RemoteSdp offer) {
         Direction direction = offer.direction() == Direction.SENDONLY && client.has(CallFault.WRONG_HOLD_ANSWER)
                 ? Direction.SENDRECV
-                : wanted(held).answering(offer.direction());
+                : offers.direction().answering(offer.direction());
         return media.answer(offer, direction, client.has(CallFault.FLOOR_IN_ANSWER));
     }
 
@@ -303,7 +181,7 @@ final class Session {
     void onAck(Request ack) {
         if (answerInAck && leg.isUp()) {
             answerInAck = false;
-            sdp(ack).ifPresent(answer -> media.answered(wanted(held), answer));
+            sdp(ack).ifPresent(answer -> media.answered(offers.direction(), answer));
             updateAudio();
         }
         proceed();
@@ -333,7 +211,7 @@ final class Session {
         if (byeAfterAck) {
             bye();
         }
-        offerNext();
+        offers.offerNext();
     }
 
     private void stopWaitingForAck() {

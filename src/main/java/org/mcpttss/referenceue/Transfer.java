@@ -37,7 +37,7 @@ final class Transfer {
         Call call = calls.find(
                         Call.class,
                         user,
-                        fits.and(candidate -> candidate.session().isHeld()))
+                        fits.and(candidate -> candidate.session().offers.isHeld()))
                 .or(() -> calls.find(Call.class, user, fits))
                 .orElse(null);
         if (call == null) {
