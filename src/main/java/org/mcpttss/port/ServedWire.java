@@ -232,6 +232,7 @@ public final class ServedWire implements Wire, AutoCloseable {
 
         @Override
         public void trouble(String sentence) {
+            Optional.ofNullable(current).ifPresent(listener -> listener.trouble(sentence));
             core.trouble(sentence);
         }
 

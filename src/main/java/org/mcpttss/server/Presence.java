@@ -75,7 +75,7 @@ final class Presence {
         return named.find() ? Text.decode(named.group(1)).strip() : profile.ue().mcpttId();
     }
 
-    private static Stream<Element> elements(Document document, String name) {
+    static Stream<Element> elements(Document document, String name) {
         org.w3c.dom.NodeList found = document.getElementsByTagNameNS("*", name);
         return IntStream.range(0, found.getLength()).mapToObj(i -> (Element) found.item(i));
     }

@@ -25,6 +25,9 @@ import org.mcpttss.profile.Profile;
 final class Subscriptions {
     private static final int MOST = 32;
 
+    /** JAIN-SIP drops a NOTIFY whose expires is no int. These seconds fit one even as milliseconds. */
+    private static final long LONGEST_STATED = 2_000_000;
+
     /** One dialog. Its NOTIFYs go one at a time, so that none overtakes another. */
     private static final class Subscription {
         final Service.Feed feed;
@@ -172,7 +175,9 @@ final class Subscriptions {
                 .header("Event", subscribe.value("Event") + (id.isEmpty() ? "" : ";id=" + id))
                 .header(
                         "Subscription-State",
-                        reason.isEmpty() ? "active;expires=" + left : "terminated;reason=" + reason)
+                        reason.isEmpty()
+                                ? "active;expires=" + Math.min(left, LONGEST_STATED)
+                                : "terminated;reason=" + reason)
                 .finish(body.map(Subscriptions::row).stream().toList(), null);
     }
 

@@ -20,6 +20,7 @@ import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.ClientLog;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Verdict;
+import org.mcpttss.server.web.Services;
 
 /** The client that {@code ue.start} runs, with what it writes. */
 final class ClientProcess implements AutoCloseable {
@@ -49,13 +50,19 @@ final class ClientProcess implements AutoCloseable {
         reader.start();
     }
 
-    static ClientProcess start(Profile profile) throws IOException {
+    /** The client learns the SS's address from its environment, so that the SS can pick free ports. */
+    static ClientProcess start(Profile profile, ServedWire wire) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(profile.ue().start()).redirectErrorStream(true);
+        builder.environment()
+                .put("MCPTT_SS_PROXY", wire.advertised(profile.ue().transport()).toString());
+        builder.environment().put("MCPTT_SS_TRANSPORT", profile.ue().transport());
+        Services.web(wire.core().orElseThrow().services())
+                .ifPresent(web -> builder.environment()
+                        .put(
+                                "MCPTT_SS_CONFIGURATION",
+                                web.initialConfiguration().toString()));
         try {
-            return new ClientProcess(
-                    profile,
-                    new ProcessBuilder(profile.ue().start())
-                            .redirectErrorStream(true)
-                            .start());
+            return new ClientProcess(profile, builder.start());
         } catch (IOException e) {
             // Its message has the command line, which may hold a secret.
             String cause = e.getCause() == null ? "" : " (" + e.getCause().getMessage() + ")";

@@ -72,7 +72,7 @@ public final class ProfileUe implements Target {
             bound.core().ifPresent(SipCore::clientEnded);
         }
         if (process == null && !profile.ue().start().isEmpty()) {
-            ClientProcess started = ClientProcess.start(profile);
+            ClientProcess started = ClientProcess.start(profile, bound);
             process = started;
             started.awaitReady(bound);
         }
