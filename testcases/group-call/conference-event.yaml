@@ -33,20 +33,10 @@ steps:
 
 messages:
   subscribe:
-    method: SUBSCRIBE
-    derive: [ue/request, ue/mcptt-info, ue/service]
-    key: [Event]
+    derive: conference/subscribe
     clause: TS 24.379 10.1.3.2
     fields:
       Request-URI: $step.2/Contact
-      To: {present: true, clause: RFC 3261 8.1.1}
-      Event: conference
-      Expires: 4294967295
-      Accept: {includes: application/conference-info+xml}
-      Contact: {count: 1, clause: RFC 3261 8.1.1.8}
-      mcptt-info/mcptt-request-uri: $groups.a
-    strict:
-      Content-Type: {any: true}
 
   subscribed:
     status: 200
