@@ -117,7 +117,7 @@ final class LabCommand implements Command {
     private static Map<String, Optional<Path>> profiles(Arguments arguments, Host host) {
         Map<String, Optional<Path>> profiles = new LinkedHashMap<>();
         Optional<Path> given = arguments.one(Flag.PROFILE).map(Path::of);
-        given.ifPresent(file -> profiles.put(Host.shown(file), given));
+        given.ifPresent(file -> profiles.put(String.valueOf(file.getFileName()), given));
         profiles.put(BUILT_IN, Optional.empty());
         Path folder = arguments
                 .one(PROFILES)
@@ -127,7 +127,7 @@ final class LabCommand implements Command {
         try (Stream<Path> files = Files.list(folder)) {
             files.filter(file -> file.toString().matches(".*\\.ya?ml") && Files.isRegularFile(file))
                     .sorted()
-                    .forEach(file -> profiles.putIfAbsent(Host.shown(file), Optional.of(file)));
+                    .forEach(file -> profiles.putIfAbsent(String.valueOf(file.getFileName()), Optional.of(file)));
         } catch (IOException e) {
             if (arguments.has(PROFILES)) {
                 throw Position.of(folder.toString()).error(Failures.describe(e));

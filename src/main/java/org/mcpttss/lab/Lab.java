@@ -45,7 +45,10 @@ public final class Lab implements AutoCloseable {
         Station first = new Station(workshop, workshop.profiles().get(0), campaign, desk);
         chosen = new Chosen(first, new Runner(first, workshop.options(), desk, ended));
         server = new PageServer(listen, environment, desk, new Panel());
-        first.open();
+        // A client that the profile starts may take long to come up.
+        Thread opening = new Thread(first::open, "lab-open");
+        opening.setDaemon(true);
+        opening.start();
     }
 
     public List<URI> addresses() throws IOException {

@@ -61,7 +61,29 @@ final class LiveCase {
         } else {
             trace.add(entry);
         }
+        if (entry.kind() == TraceEntry.Kind.ANSWER && entry.step() != null) {
+            steps.computeIfPresent(entry.step(), (label, step) -> answered(step, entry.summary()));
+            opening.computeIfPresent(entry.step(), (label, step) -> answered(step, entry.summary()));
+        }
         revision++;
+    }
+
+    /** The engine reports an action when it is asked for. An answer that decides a verdict ends the case at once. */
+    private static StepResult answered(StepResult step, String answer) {
+        return new StepResult(
+                step.label(),
+                step.phase(),
+                step.text(),
+                step.direction(),
+                step.message(),
+                step.purpose(),
+                step.column(),
+                step.column().isEmpty() && answer.matches("done|not-offered") ? Verdict.PASS : step.verdict(),
+                answer.equals("done") ? "" : "the answer was " + answer,
+                step.startMicros(),
+                step.endMicros(),
+                step.checks(),
+                step.source());
     }
 
     synchronized void ended(CaseResult result) {

@@ -32,6 +32,9 @@ final class Runner {
     private volatile Map<String, String> kept = Map.of();
     private volatile @Nullable String trouble;
 
+    /** The case before, in a queue that has not run dry since. */
+    private volatile Map<String, Object> last = Map.of();
+
     Runner(Station station, Suite.Options options, Desk desk, Consumer<CaseResult> ended) {
         this.station = station;
         this.options = options;
@@ -49,6 +52,7 @@ final class Runner {
             }
         }
         if (thread == null) {
+            last = Map.of();
             thread = new Thread(this::work, "lab-queue");
             thread.start();
         }
@@ -106,6 +110,7 @@ final class Runner {
             RunInfo info = planned.run().ended(result.durationMillis(), List.of());
             kept = Map.of(live.key(), campaign.finish(folder, new RunResult(info, List.of(live.result()))));
         }
+        last = live.json();
         desk.changes.signal();
         ended.accept(result);
     }
@@ -131,12 +136,17 @@ final class Runner {
 
     synchronized Map<String, Object> json() {
         return Map.of(
-                "busy", busy(),
-                "queue", queue.stream().map(TestCase::id).toList(),
-                "kept", kept,
+                "busy",
+                busy(),
+                "queue",
+                queue.stream().map(TestCase::id).toList(),
+                "last",
+                last,
+                "kept",
+                kept,
                 "problems",
-                        Stream.concat(Stream.ofNullable(trouble), station.campaign().problems().stream())
-                                .toList());
+                Stream.concat(Stream.ofNullable(trouble), station.campaign().problems().stream())
+                        .toList());
     }
 
     /** Aborts, and returns once the attempt is on disk. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.input.InputException;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.RunResult;
 import org.mcpttss.result.Verdict;
@@ -25,6 +26,7 @@ final class Station implements AutoCloseable {
     private volatile Campaign campaign;
     private volatile List<String> names;
     private volatile @Nullable String trouble;
+    private volatile boolean closed;
 
     /** Binds nothing yet, since the station before it may hold the same ports. */
     Station(Workshop workshop, String choice, @Nullable String campaignName, Desk desk) throws IOException {
@@ -43,8 +45,11 @@ final class Station implements AutoCloseable {
         try {
             target.open();
             trouble = null;
-        } catch (IOException e) {
+        } catch (IOException | InputException e) {
             trouble = e.getMessage();
+        }
+        if (closed) {
+            target.close();
         }
         return Optional.ofNullable(trouble);
     }
@@ -102,6 +107,7 @@ final class Station implements AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         target.close();
     }
 }

@@ -11,6 +11,7 @@ const FILTERS = {
 const ticked = new Set(JSON.parse(sessionStorage.ticked ?? "[]"));
 let filter = sessionStorage.filter ?? "All";
 let state;
+let inSight;
 
 export function drawCatalogue(newState = state) {
   state = newState;
@@ -40,6 +41,13 @@ export function drawCatalogue(newState = state) {
   redraw("cases", [listed, queue, running, shownCase(), [...ticked]], () => listed.length || !state.cases
     ? listed.map(one => item(one, one.id === running ? "running" : queue.includes(one.id) && "queued " + (queue.indexOf(one.id) + 1)))
     : [element("li", {className: "aside"}, "No case matches.")]);
+  const current = $("cases").querySelector("[aria-current]");
+  if (current && inSight !== shownCase()) {
+    // Only the list moves: on a narrow screen it lies below the instruction.
+    const [line, list] = [current.getBoundingClientRect(), $("cases").getBoundingClientRect()];
+    if (line.top < list.top || line.bottom > list.bottom) $("cases").scrollTop += line.top - list.top - list.height / 2;
+  }
+  inSight = current && listed.length > 1 && shownCase();
 }
 
 function item({id, title, verdict, skipped, key}, activity) {

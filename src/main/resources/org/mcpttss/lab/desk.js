@@ -1,5 +1,5 @@
 // The card at the top: the instruction, its answers, the countdown and the last verdict.
-import {$, element, post, redraw, write} from "./page.js";
+import {$, badge, element, link, post, redraw, write} from "./page.js";
 
 const ANSWERS = {
   "done": ["D", "Done"],
@@ -18,11 +18,13 @@ export function drawDesk(state) {
   const [tone, instruction, detail] = words(state, timed);
   $("desk").className = tone;
   write("where", live ? `${live.id}  ${live.title}${step ? "  |  step " + step : ""}` : "");
-  write("instruction", instruction);
+  // An address must not break at its hyphen.
+  redraw("instruction", instruction, () => instruction.split(" ").flatMap(word => [element("span", {}, word), " "]));
+  const before = running && state.last?.verdict && state.last;
+  redraw("before", before ? before.key : "", () => before ? ["Before it: ", element("a", {href: link({case: before.id})}, before.id), " ", badge(before.verdict)] : []);
   write("detail", detail);
   redraw("answers", question?.id ?? "", () => question ? buttons(question) : []);
   $("abort").hidden = !running;
-  $("again").hidden = !live?.verdict || state.busy || !state.cases;
   $("follow").hidden = !live || location.hash.length < 2;
   countdown = live?.countdown && {of: Number(live.countdown.of), endsAt: performance.now() + Number(live.countdown.left)};
   tick();
@@ -32,7 +34,9 @@ export function drawDesk(state) {
 function words({question, live, cases, over}, timed) {
   if (question) {
     const silence = question.silence && `The client is watched for ${question.silence} after you answer.`;
-    const args = Object.entries(question.args).map(([name, value]) => `${name}: ${value}`);
+    const args = Object.entries(question.args)
+      .filter(([, value]) => !question.text.includes(value))
+      .map(([name, value]) => `${name}: ${value}`);
     return ["asking", question.text, [...args, silence].filter(Boolean).join("  |  ")];
   }
   if (timed) return ["running", timed.text, "Nothing for you to do."];

@@ -47,7 +47,6 @@ async function follow() {
 }
 
 $("run").onclick = () => run([shownCase()]);
-$("again").onclick = () => run([state.live.id]);
 $("close").onclick = () => $("dialog").close();
 $("new-campaign").onclick = () => {
   const name = element("input", {ariaLabel: "Name", placeholder: "firmware-2.4", required: true});

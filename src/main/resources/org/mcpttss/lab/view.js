@@ -3,6 +3,7 @@ import {$, alarm, badge, dialog, element, get, link, markup, minute, place, post
 
 let shown = {};
 let loaded = "";
+let settled;
 
 export const shownCase = () => shown.id;
 
@@ -26,6 +27,7 @@ export async function drawView(state) {
   if (!id) return;
   write("title", `${id}  ${entry.title}`);
   $("run").disabled = Boolean(entry.skipped);
+  $("run").classList.toggle("primary", !state.busy);
   $("run").lastChild.textContent = state.busy ? " Add to the queue" : attempts.length ? " Run again" : " Run";
   $("note-form").hidden = !attempt || Boolean(state.over);
   $("attempt-report").hidden = !attempt?.started || attempt.verdict === "NONE";
@@ -35,7 +37,7 @@ export async function drawView(state) {
     ...attempts.map((one, i) =>
       tab({case: id, show: one.key}, one === attempt, `Attempt ${i + 1} `, one.verdict ? badge(one.verdict) : "(running)")),
   ]);
-  const version = JSON.stringify([state.folder, id, attempt?.key, attempt?.revision, attempt?.notes]);
+  const version = JSON.stringify([state.folder, id, attempt?.key, attempt?.revision, attempt?.notes, attempt?.countdown?.step]);
   if (version === loaded) return;
   loaded = version;
   try {
@@ -44,8 +46,10 @@ export async function drawView(state) {
     const scrolled = [...$("body").querySelectorAll(".panes > *")].map(pane => pane.scrollTop);
     $("body").className = attempt?.verdict ?? "NONE";
     redraw("body", [id, data, attempt?.started], () => attempt ? [...markup(data.html), ...dated(attempt)] : table(data, entry));
-    $("body").querySelectorAll(".panes > *").forEach((pane, i) => pane.scrollTop = scrolled[i] ?? 0);
-    if (attempt && !attempt.verdict) follow(state.question?.step);
+    const same = attempt?.verdict && attempt.key === settled;
+    settled = attempt?.verdict && attempt.key;
+    if (same) $("body").querySelectorAll(".panes > *").forEach((pane, i) => pane.scrollTop = scrolled[i] ?? 0);
+    else if (attempt) follow(attempt, state.question?.step ?? attempt.countdown?.step);
   } catch (refusal) {
     loaded = "";
   }
@@ -57,15 +61,23 @@ function tab(where, current, ...children) {
   return element("a", {href: link(where), ariaCurrent: current ? "page" : null}, ...children);
 }
 
-/** Marks the step that the case has come to, and keeps it and the newest arrow in sight. */
-function follow(asked) {
+/** Brings into sight the step that the case has come to or that decided it, and the newest or the faulty arrow. */
+function follow({verdict}, asked) {
   const rows = [...$("body").querySelectorAll(".steps tr[id]")];
-  const now = rows.find(row => row.cells[0].textContent === asked) ?? rows[rows.findLastIndex(row => row.classList.contains("PASS")) + 1];
-  const steps = $("body").querySelector(".steps");
+  if (verdict) {
+    centre($("body").querySelector(".steps :is(.FAIL, .ERROR, .INCONC)"));
+    centre($("body").querySelector(".rung.fault"));
+    return;
+  }
+  const now = rows.find(row => row.cells[0].textContent === asked) ?? rows[rows.findLastIndex(row => row.matches(".PASS")) + 1];
   now?.classList.add("now");
-  if (now) steps.scrollTop += now.getBoundingClientRect().top - steps.getBoundingClientRect().top - steps.clientHeight / 2;
-  const ladder = $("body").querySelector(".ladder");
-  if (ladder) ladder.scrollTop = ladder.scrollHeight;
+  centre(now);
+  centre($("body").querySelector(".rung:last-child"));
+}
+
+function centre(line) {
+  const pane = line?.closest(".fold");
+  if (pane) pane.scrollTop += line.getBoundingClientRect().bottom - pane.getBoundingClientRect().top - pane.clientHeight * 0.6;
 }
 
 const row = (tag, cells) => element("tr", {}, ...cells.map(cell => element(tag, {}, cell)));

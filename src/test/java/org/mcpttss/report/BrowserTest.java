@@ -8,21 +8,29 @@ import static org.mcpttss.report.Results.passed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mcpttss.Chromium;
 import org.mcpttss.Peers;
+import org.mcpttss.result.Bytes;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.ClientLog;
+import org.mcpttss.result.Finding;
+import org.mcpttss.result.KnownFailure;
+import org.mcpttss.result.Level;
+import org.mcpttss.result.Packet;
 import org.mcpttss.result.RunResult;
+import org.mcpttss.result.Seal;
+import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.print.PrintOptions;
 import org.testng.annotations.AfterClass;
@@ -45,25 +53,7 @@ public class BrowserTest {
 
     private void open(Path page, String fragment) {
         if (browser == null) {
-            ChromeOptions options =
-                    new ChromeOptions().setBinary(Peers.require("chromium").toFile());
-            options.addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync");
-            options.addArguments(
-                    "--disable-background-networking", "--disable-component-update", "--disable-dev-shm-usage");
-            options.addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
-            if (System.getProperty("user.name").equals("root")) {
-                options.addArguments("--no-sandbox");
-            }
-            Path driver = Peers.require("chromedriver");
-            browser = new ChromeDriver(
-                    new ChromeDriverService.Builder()
-                            .usingDriverExecutable(driver.toFile())
-                            .build(),
-                    options);
-            browser.manage().timeouts().implicitlyWait(Duration.ofSeconds(30));
-            browser.executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", 1280, "height", 720, "deviceScaleFactor", 1, "mobile", false));
+            browser = Chromium.start();
         }
         browser.manage().logs().get(LogType.BROWSER);
         browser.get(page.toUri() + fragment);
@@ -130,6 +120,96 @@ public class BrowserTest {
         find("input").sendKeys("p-preferred URGENT");
         assertThat(shown(".id")).containsExactly("6.2.12");
         assertThat(find(".showing").getText()).contains("1 of the 4 cases");
+    }
+
+    @Test
+    public void aFaultOfTwentyCasesIsShownOnceWithItsCountAndLeadsToEach() throws IOException {
+        RunResult run = Results.run(
+                1,
+                List.of(),
+                IntStream.range(0, 20).mapToObj(i -> failed("c" + i)).toList());
+        open(run.with(run.run().declaring(Map.of("call-back", true, "transfer", false))), "");
+
+        assertThat(shown(".tally[open] tbody th")).containsExactly("20", "20");
+        assertThat(shown(".tally[open] b")).containsExactly("mcptt-info/anyExt/urgency-ind", "P-Preferred-Service");
+        assertThat(shown(".case[open] .id")).containsExactly("c0");
+        assertThat(find(".capabilities").getText()).contains("1 supported; not: transfer");
+        find(".places a[href='#c17/2']").click();
+        assertThat(onScreen("[id=c17] .finding.fault mark")).isTrue();
+    }
+
+    @Test
+    public void standingsWaiversAndTheClientsLogAreShownAndFiltered() throws IOException {
+        Finding waived =
+                new Finding(Level.MUST, "2", "Accept", "a", "b", "", false, null, null, "Agreed <b>in ticket 7");
+        List<KnownFailure> baseline = Stream.concat(
+                        failed("known").faults().stream()
+                                .map(fault -> new KnownFailure("known", "2", fault.field(), "ticket 12")),
+                        Stream.of(new KnownFailure("mended", "2", "Accept", "ticket 13")))
+                .toList();
+        RunResult run = Results.run(
+                failed("known"),
+                passed("mended"),
+                passed("flaky"),
+                failed("flaky").withClient(new ClientLog("bench-2", "starting\n\033[31m<crash>\n")),
+                passing("waived", waived));
+        open(run.with(run.run().against(baseline).repeated(2)), "");
+
+        assertThat(find("h1").getText()).contains("FAIL", "1 flaky", "1 mended", "1 failed as known", "1 waived fault");
+        assertThat(shown(".line .badge")).containsExactly("FLAKY", "FLAKY", "MENDED", "KNOWN", "PASS");
+        assertThat(find("#mended").getText()).contains("No longer fails", "ticket 13");
+        find(".log summary").click();
+        assertThat(find(".log pre").getText()).contains("starting\n\\x1B[31m<crash>");
+        find("#waived summary").click();
+        assertThat(find("#waived").getText()).contains("Waived by the profile: Agreed <b>in ticket 7");
+        find("button[data-verdict=KNOWN]").click();
+        find("#known summary").click();
+        assertThat(shown(".id")).containsExactly("known");
+        assertThat(find("#known").getText()).contains("Known failure", "ticket 12");
+    }
+
+    @Test
+    public void floorAndHttpMessagesOpenToTheirFieldsAndAProtectedOneToBothItsForms() throws IOException {
+        // A Floor Request with the priority 7.
+        Bytes floor = Bytes.of(HexFormat.of().parseHex("80cc0003000000014d43505400020700"));
+        Seal seal = new Seal(
+                Bytes.of(HexFormat.of().parseHex("80cc0003deadbeef")),
+                List.of("SRTCP, under the CSK."),
+                List.of(),
+                null);
+        Bytes http = Bytes.utf8("GET /authorize?state=a%20b HTTP/1.1\r\nHost: idms.example.org\r\n\r\n");
+        List<TraceEntry> trace = List.of(
+                Results.entry(1000, new Packet("rtcp", "udp", Results.UE, Results.SS, floor, seal)),
+                Results.entry(2000, new Packet("http", "tls", Results.UE, Results.SS, http)));
+        open(Results.run(passed("a", trace)), "#a/message-0");
+
+        assertThat(find(":target .fields").getText())
+                .containsPattern("type\\s+request")
+                .containsPattern("priority\\s+7");
+        assertThat(find(":target").getText())
+                .containsSubsequence("under the CSK", "Decrypted", "MCPT", "On the wire", "de ad be ef");
+        find(".ladder summary").click();
+        find(".arrow.http a").click();
+        assertThat(find(":target .fields").getText()).containsPattern("state\\s+a b");
+    }
+
+    private static CaseResult passing(String id, Finding finding) {
+        CaseResult plain = passed(id);
+        return new CaseResult(
+                id,
+                plain.title(),
+                plain.origin(),
+                Verdict.PASS,
+                null,
+                plain.reason(),
+                Map.of(),
+                Map.of(),
+                List.of(finding),
+                List.of(),
+                plain.started(),
+                1,
+                plain.steps(),
+                List.of());
     }
 
     @Test
