@@ -19,9 +19,10 @@ actions:
     text: Start ambient listening of the type ${type} with ${target}.
   # A pre-arranged call in automatic commencement, unless chat or manual says otherwise.
   # alias: the user's own functional alias, which is active. constituent-group: "group" is a temporary group made of it.
+  # alert: an emergency call raises an alert too.
   group-call:
     args: [group]
-    optional: [chat, manual, implicit-floor-request, emergency, imminent-peril, broadcast, pre-established, alias, constituent-group]
+    optional: [chat, manual, implicit-floor-request, emergency, alert, imminent-peril, broadcast, pre-established, alias, constituent-group]
     text: Call the group ${group}.
   rejoin-call: {args: [group], text: "Go back into the call of ${group} that you left."}
   # Over a pre-established session it leaves the call and keeps the session.
