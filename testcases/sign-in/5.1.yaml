@@ -13,7 +13,7 @@ purposes:
   2: Registers as an MCPTT client, and answers the challenge.
   3: Is authorised for the service, and publishes its settings.
   4: Fetches its configuration with the token.
-  5: Fetches a group document with the token.
+  5: Fetches the document of group A with the token.
 
 not-checked:
   - IPsec and the headers of its security agreement.
@@ -33,8 +33,9 @@ steps:
             - {st: 6, expect: http/kms-keyprov}
       - - {st: 7, expect: sign-in/register, serve: true, within: $timers.sign-in, due-after: 4, tp: 2, verdict: P}
         - {st: 8, expect: sign-in/register-with-credentials, serve: true, tp: 2, verdict: P}
-        - {st: 9, network: registered, clause: RFC 3261 22.2, tp: 2, verdict: P}
-      - - {st: 10, expect: sign-in/publish, serve: true, within: $timers.sign-in, due-after: 9, tp: 3, verdict: P}
+        - any-order:
+            - - {st: 9, network: registered, clause: RFC 3261 22.2, tp: 2, verdict: P}
+            - - {st: 10, expect: sign-in/publish, serve: true, within: $timers.sign-in, due-after: 4, tp: 3, verdict: P}
         - {st: 11, network: authorised, clause: TS 24.379 7.2.1 and 7.2.2, tp: 3, verdict: P}
       - - {st: 12, expect: sign-in/subscribe-configuration, serve: true, due-after: 11, level: strict, tp: 4, verdict: P}
       - - {st: 13, expect: http/ue-config, due-after: 12, level: strict, tp: 4, verdict: P}

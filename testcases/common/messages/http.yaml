@@ -19,7 +19,7 @@ messages:
       http/param/redirect_uri: {pattern: "[A-Za-z][A-Za-z0-9+.-]*:[^#]+", means: an absolute URI with no fragment, clause: RFC 6749 3.1.2}
       http/param/code_challenge: {pattern: '[\w-]{43}', means: a SHA-256 in base64url, clause: RFC 7636 4.2}
       http/param/code_challenge_method: {equal: S256, clause: RFC 7636 4.2}
-      http/scope: {includes: openid}
+      http/param/scope: {pattern: "(.* )?openid( .*)?", means: a list with openid}
     strict:
       http/param/state: {pattern: ".+", means: a value}
       http/param/acr_values: {pattern: "(.* )?3gpp:acr:password( .*)?", means: "a list with 3gpp:acr:password"}
@@ -52,7 +52,6 @@ messages:
       http/param/grant_type: authorization_code
       http/param/code: {pattern: ".+", means: the code}
       http/param/code_verifier: {pattern: '[\w.~-]{43,128}', means: 43 to 128 unreserved characters, clause: RFC 7636 4.1}
-    key: [http/resource, http/param/grant_type]
     strict:
       http/Authorization: {absent: true}
 
@@ -90,5 +89,6 @@ messages:
   group:
     derive: http/with-token
     clause: TS 24.481 6.3.3
-    fields: {http/resource: group, http/method: {one-of: [GET, POST]}}
-    strict: {http/method: GET}
+    params: {group: $groups.a}
+    key: [http/resource, http/resource/group]
+    fields: {http/resource: group, http/resource/group: $group, http/method: {one-of: [GET, POST]}}

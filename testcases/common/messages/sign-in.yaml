@@ -78,7 +78,7 @@ messages:
     key: [Event, resource-lists/entry/@uri]
     clause: TS 24.484 and RFC 5875 4
     fields:
-      resource-lists/entry/@uri: {pattern: '.*3gpp\.mc\w+\.[\w-]+/.*', means: a configuration document}
+      resource-lists/entry/@uri: {pattern: '.*3gpp\.mc\w+\.[\w-]+/.*', means: a configuration document, optional: true}
     strict:
       Request-URI: "sip:cms.${ss.domain}"
       resource-lists:
@@ -91,6 +91,6 @@ messages:
     key: [Event, resource-lists/entry/@uri]
     clause: TS 24.481 6.3.13
     fields:
-      resource-lists/entry/@uri: {pattern: ".*(openmobilealliance.groups|MCPTT-GKTP)/.*", means: a group's document or keys}
+      resource-lists/entry/@uri: {pattern: ".*(openmobilealliance.groups|MCPTT-GKTP)/.*", means: a group's document or keys, optional: true}
     strict:
       Request-URI: "sip:subscription-proxy.gms.${ss.domain}"

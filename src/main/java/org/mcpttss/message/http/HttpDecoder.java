@@ -94,11 +94,20 @@ public final class HttpDecoder {
             fields.add(Field.text("method", request.group(1), new Span(request.start(1), request.end(1))));
             fields.add(Field.text("target", Text.decode(text, span), span));
             fields.add(Field.text("path", target.path(), span));
-            fields.add(Field.text("resource", Resource.at(target.path()).word(), span));
+            fields.add(resource(target.path(), span));
             parameters.addAll(Form.fields(text, query));
         } else {
             defect("a request line or a status line", line, "RFC 9112 2.1");
         }
+    }
+
+    /** The document of a group has that group's URI below it. */
+    private static Field resource(String path, Span span) {
+        Resource resource = Resource.at(path);
+        String document = path.split("/~~/", 2)[0];
+        Field group = Field.text("group", document.substring(document.lastIndexOf('/') + 1), span);
+        return new Field(
+                "resource", resource.word(), span, false, resource == Resource.GROUP ? List.of(group) : List.of());
     }
 
     private Field header(HeaderBlock.Line line) {
