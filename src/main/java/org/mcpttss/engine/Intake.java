@@ -160,7 +160,8 @@ final class Intake {
         simulator.ifPresent(live -> live.heard(seen, packet, false));
         Optional<Defect> limit = sip.message().limitPassed();
         Optional<String> background = backgroundKind(sip);
-        if (background.isPresent() && (!judging() || leftover || user.resetting())) {
+        if (background.isPresent()
+                && (!judging() || leftover || user.resetting() || Background.isForOtherService(sip))) {
             setAside(seen, background.get(), Simulator::answerBackground);
         } else if (!judging()) {
             stage.trace.annotate(index, "postamble");

@@ -2,12 +2,15 @@ package org.mcpttss.table;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.Text;
 import org.mcpttss.message.sip.SipUri;
 
 /** When a field has the value that a table names. The protocol decides, so a case need not. */
 final class Equality {
+    private static final Pattern IPV6 = Pattern.compile("[\\p{XDigit}:.]+");
+
     private Equality() {}
 
     static boolean holds(String expected, Field field) {
@@ -20,6 +23,9 @@ final class Equality {
             // XML Schema has two spellings of each.
             return actual.equals(expected.equals("true") ? "1" : "0")
                     || (field.caseless() && actual.equalsIgnoreCase(expected));
+        } else if (expected.indexOf(':') != expected.lastIndexOf(':')
+                && IPV6.matcher(expected).matches()) {
+            return SipUri.equivalent("sip:[" + expected + "]", "sip:[" + actual + "]");
         } else if (isDigits(expected) && isDigits(actual) && !isIdentifier(field)) {
             return withoutLeadingZeros(expected).equals(withoutLeadingZeros(actual));
         }

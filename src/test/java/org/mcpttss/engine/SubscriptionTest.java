@@ -45,6 +45,15 @@ public class SubscriptionTest {
     }
 
     @Test
+    public void theSameRequestForAnotherServiceIsNotTheSteps() {
+        Puppet ue = new Puppet();
+        String data = ue.request(
+                "SUBSCRIBE", "Event: presence", "P-Preferred-Service: urn:urn-7:3gpp-service.ims.icsi.mcdata");
+
+        assertThatCase(ue.sendsAt("1", data).run(WATCHES)).failedAt("2");
+    }
+
+    @Test
     public void aRegistrationDuringThePostambleIsNotRefused() {
         Puppet ue = new Puppet();
         ue.on("NOTIFY", notify -> {
