@@ -28,6 +28,7 @@ public final class Main {
             new ListCommand(),
             new ShowCommand(),
             new ValidateCommand(),
+            new InitCommand(),
             new LabCommand(),
             new UeCommand(),
             new CaCommand(),
