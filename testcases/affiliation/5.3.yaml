@@ -14,35 +14,34 @@ purposes:
   4: Subscribes to another user's status.
   5: Affiliates and de-affiliates another user in mandatory mode.
   6: Asks another user to affiliate in negotiated mode.
-  7: Ends the subscription to the other user's status.
+  7: Ends a subscription, to the user's own status and to another's.
   8: Affiliates when asked to, once the user has accepted.
 
 not-checked:
   - The protection of the XML bodies, since it is off.
 
-# The user starts out affiliated, and the SS has learnt the client ID from the PUBLISH.
-preamble:
-  - {st: P1, procedure: watch-affiliation}
-  - {st: P2, user: affiliate, group: $groups.a}
-  - {st: P3, procedure: affiliating}
-  - {st: P4, user: unwatch-affiliation}
-  - {st: P5, expect: affiliation/subscribe, dialog: affiliation, conditions: [ENDING]}
-  - {st: P6, send: presence/subscribed, to: P5, conditions: [ENDING]}
-
 steps:
+  # The official case starts with the user affiliated. These steps lead there, and teach the SS the client ID.
+  - {st: 0A, procedure: watch-affiliation, tp: 1, verdict: P}
+  - {st: 0B, user: affiliate, group: $groups.a}
+  - {st: 0C, procedure: affiliating, tp: 3, verdict: P}
+  - {st: 0D, user: unwatch-affiliation}
+  - {st: 0E, expect: affiliation/subscribe, dialog: affiliation, conditions: [ENDING], tp: 7, verdict: P}
+  - {st: 0F, send: presence/subscribed, to: 0E, conditions: [ENDING]}
+
   - {st: 1, user: watch-affiliation}
   - {st: 2, expect: affiliation/subscribe, dialog: own, tp: 1, verdict: P}
   - {st: 3, send: presence/subscribed, to: 2}
-  - {st: 4, send: affiliation/notify, dialog: own, with: {client: $step.P3.1/pidf/tuple/@id}}
+  - {st: 4, send: affiliation/notify, dialog: own, with: {client: $step.0C.1/pidf/tuple/@id}}
   - {st: 5, expect: 200, to: 4, tp: 1, verdict: P}
   - {st: 6, check: affiliated, group: $groups.a, level: strict, tp: 1, verdict: P}
 
   - {st: 7, user: deaffiliate, group: $groups.a}
-  - {st: 8, procedure: deaffiliating, with: {client: $step.P3.1/pidf/tuple/@id, subscription: own}, tp: 2, verdict: P}
+  - {st: 8, procedure: deaffiliating, with: {client: $step.0C.1/pidf/tuple/@id, subscription: own}, tp: 2, verdict: P}
   - {st: 9, check: affiliated, group: $groups.a, answer: no, level: strict, tp: 2, verdict: P}
 
   - {st: 10, user: affiliate, group: $groups.a}
-  - {st: 11, procedure: affiliating, with: {client: $step.P3.1/pidf/tuple/@id, subscription: own}, tp: 3, verdict: P}
+  - {st: 11, procedure: affiliating, with: {client: $step.0C.1/pidf/tuple/@id, subscription: own}, tp: 3, verdict: P}
   - {st: 12, check: affiliated, group: $groups.a, level: strict, tp: 3, verdict: P}
 
   - {st: 13, user: watch-affiliation, target: $users.b}
@@ -80,13 +79,13 @@ steps:
   - {st: 34, send: presence/subscribed, to: 33, conditions: [ENDING]}
 
   - {st: 35, user: deaffiliate, group: $groups.a}
-  - {st: 36, procedure: deaffiliating, with: {client: $step.P3.1/pidf/tuple/@id, subscription: own}, tp: 2, verdict: P}
+  - {st: 36, procedure: deaffiliating, with: {client: $step.0C.1/pidf/tuple/@id, subscription: own}, tp: 2, verdict: P}
   - {st: 37, check: affiliated, group: $groups.a, answer: no, level: strict, tp: 2, verdict: P}
 
   - {st: 38, procedure: ct-message, with: {message: affiliation/command-to-target}, tp: 8, verdict: P}
   - {st: 39, check: affiliation-request, group: $groups.a, clause: TS 24.379 9.2.1.5, tp: 8, verdict: P}
   - {st: 40, user: accept-affiliation-request, clause: TS 24.379 9.2.1.5, tp: 8}
-  - {st: 41, procedure: affiliating, with: {client: $step.P3.1/pidf/tuple/@id, subscription: own}, tp: 8, verdict: P}
+  - {st: 41, procedure: affiliating, with: {client: $step.0C.1/pidf/tuple/@id, subscription: own}, tp: 8, verdict: P}
   - {st: 42, check: affiliated, group: $groups.a, level: strict, tp: 8, verdict: P}
 
 messages:

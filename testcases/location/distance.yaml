@@ -4,7 +4,7 @@ id: location/distance
 title: A report after a travelled distance, until the configuration is replaced
 origin: {kind: derived, from: TS 24.379 13.3.4.1}
 role: reporting client
-covers: [TS 23.379 10.12, TS 24.379 13.3.2, TS 24.379 13.3.4.1]
+covers: [TS 23.379 10.13, TS 24.379 13.3.2, TS 24.379 13.3.4.1]
 requires: [location]
 
 purposes:

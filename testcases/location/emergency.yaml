@@ -4,7 +4,7 @@ id: location/emergency
 title: Location reports while the user is in an emergency
 origin: {kind: derived, from: TS 24.379 13.3.4.2}
 role: reporting client
-covers: [TS 23.379 10.12, TS 24.379 13.3.4.2]
+covers: [TS 23.379 10.13, TS 24.379 13.3.4.2]
 requires: [location, emergency-alert]
 
 purposes:

@@ -4,7 +4,7 @@ id: location/periodic
 title: Periodic location reports
 origin: {kind: derived, from: TS 24.379 13.3.4.1}
 role: reporting client
-covers: [TS 23.379 10.12, TS 24.379 13.3.4.1]
+covers: [TS 23.379 10.13, TS 24.379 13.3.4.1]
 requires: [location]
 
 purposes:

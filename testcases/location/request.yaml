@@ -4,7 +4,7 @@ id: location/request
 title: The server asks where the client is
 origin: {kind: derived, from: TS 24.379 13.3.3.1}
 role: reporting client
-covers: [TS 23.379 10.12, TS 24.379 13.3.2, TS 24.379 13.3.3.1]
+covers: [TS 23.379 10.13, TS 24.379 13.3.2, TS 24.379 13.3.3.1]
 requires: [location]
 
 purposes:

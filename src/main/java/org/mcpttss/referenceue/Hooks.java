@@ -6,13 +6,18 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.sip.Dialog;
 import javax.sip.message.Message;
 import javax.sip.message.Request;
 import javax.sip.message.Response;
 import org.mcpttss.referenceue.content.Info;
+import org.mcpttss.referenceue.media.ControlMessage;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.MessageFilter;
 import org.mcpttss.referenceue.net.PacketFilter;
@@ -37,15 +42,46 @@ public final class Hooks {
 
     private final SignInHooks signIn = new SignInHooks();
 
-    private PacketFilter packets = new PacketFilter() {};
+    private final List<PacketFilter> packetFilters = new ArrayList<>();
+    private Function<String, Optional<GroupCall>> groupCalls = group -> Optional.empty();
 
-    /** Has every datagram of the calls' media ports pass through this filter. */
-    public void packets(PacketFilter filter) {
-        packets = filter;
+    /** A group call that is up: the URI by which the server knows it, and its floor participant. */
+    public record GroupCall(String identity, Consumer<ControlMessage> floor) {}
+
+    void groupCalls(Function<String, Optional<GroupCall>> byGroup) {
+        groupCalls = byGroup;
     }
 
+    public Optional<GroupCall> groupCall(String group) {
+        return groupCalls.apply(group);
+    }
+
+    /** Has every datagram of the calls' media ports pass through this filter, after those added before it. */
+    public void packets(PacketFilter filter) {
+        packetFilters.add(filter);
+    }
+
+    /** All those filters as one. */
     public PacketFilter packets() {
-        return packets;
+        return new PacketFilter() {
+            @Override
+            public Optional<byte[]> sending(int localPort, byte[] datagram) {
+                return through(datagram, (filter, bytes) -> filter.sending(localPort, bytes));
+            }
+
+            @Override
+            public Optional<byte[]> receiving(int localPort, byte[] datagram) {
+                return through(datagram, (filter, bytes) -> filter.receiving(localPort, bytes));
+            }
+        };
+    }
+
+    private Optional<byte[]> through(byte[] datagram, BiFunction<PacketFilter, byte[], Optional<byte[]>> pass) {
+        Optional<byte[]> result = Optional.of(datagram);
+        for (PacketFilter filter : packetFilters) {
+            result = result.flatMap(bytes -> pass.apply(filter, bytes));
+        }
+        return result;
     }
 
     public SignInHooks signIn() {

@@ -43,7 +43,21 @@ public enum ServiceFault implements Fault {
     REPLACE_LOCATION_CONFIGURATION("Takes an update of the location configuration for a full one."),
     REPORT_EVERY_MOVE("Fires its distance trigger on every move."),
     IGNORE_AREA_EXIT("Does not report that it has left an area or a cell."),
-    NO_EMERGENCY_REPORTS("Reports its location in an emergency as at any other time.");
+    NO_EMERGENCY_REPORTS("Reports its location in an emergency as at any other time."),
+    LISTEN_OUTSIDE_AREA("Listens to an MBMS bearer outside its service area."),
+    STATUS_TO_USUAL_PSI("Sends its MBMS listening status to its usual PSI, whoever announced the bearer."),
+    IGNORE_BEARER_CANCEL("Goes on listening to an MBMS bearer that is cancelled."),
+    CANCEL_ALL_BEARERS("Forgets every MBMS bearer when one is cancelled."),
+    NO_SESSION_ID("Does not name the call in its MBMS listening status."),
+    REPORT_EVERY_MAP("Reports its listening status for each copy of Map Group To Bearer."),
+    IGNORE_BEARER_FLOOR("Drops the floor messages that come over an MBMS bearer."),
+    IGNORE_BEARER_SPEECH("Drops the speech that comes over an MBMS bearer."),
+    UNMAP_ON_PAGING("Takes Application Paging for Unmap Group To Bearer."),
+    IGNORE_UNMAP("Goes on listening to a group's subchannel after Unmap Group To Bearer."),
+    HIDE_COVERAGE_LOSS("Does not report that it has lost MBMS coverage."),
+    STAY_ON_UNICAST("Does not listen again when MBMS coverage is back."),
+    NO_SUSPENSION_REPORT("Does not report that an MBMS bearer is to be suspended."),
+    ALWAYS_REPORT_SUSPENSION("Reports the suspension of a bearer though its announcement said not to.");
 
     private final String description;
 

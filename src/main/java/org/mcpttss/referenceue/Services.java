@@ -11,6 +11,7 @@ import javax.sip.message.Response;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
+import org.mcpttss.referenceue.mbms.Bearers;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.SipEndpoint;
@@ -37,6 +38,7 @@ final class Services implements SipEndpoint.Receiver {
         });
         new CallServices(client);
         UserServices.start(client);
+        new Bearers(client);
         Permissions.guard(client);
         attachment = client.settings().account().preamble() == Account.Preamble.NONE
                 ? null
