@@ -156,7 +156,7 @@ final class CaseHtml {
             html.text(" ").element("span", "aside", Visible.clipped(Words.reason(result), 120));
         }
         if (like != null) {
-            html.text(" ").element("span", "aside", "the same faults as " + like.name());
+            html.text(" ").element("span", "aside", "(the same faults as " + like.name() + ")");
         }
         html.close("span");
         long waived = Words.warnings(result).stream()

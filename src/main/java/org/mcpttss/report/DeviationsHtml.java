@@ -95,7 +95,7 @@ final class DeviationsHtml {
         }
         String shown = kinds.size() > KINDS_SHOWN ? "the first " + KINDS_SHOWN + " of " : "";
         html.fold(open, "tally", title, shown + Words.count(kinds.size(), "kind"));
-        html.open("table", "").headings("Cases", "Field and clause", "Expected", "Actual", "Where");
+        html.open("table", "").headings("Cases", "Field and clause", "Expected", "Actual");
         kinds.stream().limit(KINDS_SHOWN).forEach(kind -> row(html, kind));
         html.close("table").close("details");
     }
@@ -112,7 +112,7 @@ final class DeviationsHtml {
         values(html, "mono", kind, Finding::expected);
         html.close("td").open("td", "");
         values(html, "mono actual", kind, Finding::actual);
-        html.close("td").open("td", "places");
+        html.close("td").close("tr").open("tr", "").element("td", "", "").open("td", "places", "colspan", "3");
         oneForEachCase(kind.sightings()).stream()
                 .limit(CASES_LINKED)
                 .forEach(one -> html.link(

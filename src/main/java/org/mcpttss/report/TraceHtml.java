@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Packet;
@@ -19,10 +20,19 @@ final class TraceHtml {
     private final List<Ladder.Rung> rungs;
     private final Map<Integer, List<Finding>> findings;
 
+    /** The steps that ask the SS's own network, and not the user. */
+    private final Set<String> networkSteps;
+
     TraceHtml(Html html, Attempt attempt, List<Ladder.Rung> rungs) {
         this.html = html;
         this.attempt = attempt;
         this.rungs = rungs;
+        this.networkSteps = rungs.stream()
+                .map(Ladder.Rung::entry)
+                .filter(entry -> entry.kind() == TraceEntry.Kind.ASK
+                        && String.valueOf(entry.data()).contains("\"network\":true"))
+                .map(entry -> String.valueOf(entry.step()))
+                .collect(Collectors.toSet());
         this.findings = attempt.result().findings().stream()
                 .collect(Collectors.groupingBy(finding -> Objects.requireNonNullElse(finding.message(), -1)));
     }
@@ -66,7 +76,8 @@ final class TraceHtml {
         }
         TraceEntry entry = rung.entry();
         Packet packet = entry.packet();
-        String shape = switch (entry.kind()) {
+        boolean ofNetwork = packet == null && entry.step() != null && networkSteps.contains(entry.step());
+        String shape = switch (ofNetwork ? TraceEntry.Kind.HARNESS : entry.kind()) {
             case FROM_UE -> "arrow net right";
             case TO_UE -> "arrow net left";
             case STRANGER -> "arrow stranger right";
@@ -78,7 +89,7 @@ final class TraceHtml {
         html.element("span", "", Objects.requireNonNullElse(entry.step(), ""));
         html.open("div", "lanes").open("div", shape + look(rung));
         if (packet == null) {
-            html.element("span", "", label(rung));
+            html.element("span", "", (ofNetwork ? "network: " : "") + label(rung));
         } else {
             html.link(Attempt.fragment(anchor(attempt, rung.index())), label(rung));
         }
