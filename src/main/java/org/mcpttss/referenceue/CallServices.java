@@ -43,6 +43,8 @@ final class CallServices {
             });
         }
         hooks.onAck(CallServices::onAck);
+        hooks.groupCalls(group ->
+                calls.up(group, call -> true).map(call -> new Hooks.GroupCall(call.identity(), call.floor::onMessage)));
         hooks.onInfo((info, message) -> deliver(info));
         hooks.onReset(this::reset);
         client.display().offer(Notice.values());
