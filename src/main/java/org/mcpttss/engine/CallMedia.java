@@ -30,6 +30,10 @@ final class CallMedia {
     private int packets;
     private boolean talking;
 
+    /** Where the speech goes while it is on an MBMS bearer. */
+    @Nullable
+    Endpoint bearer;
+
     CallMedia(Network network) {
         this.network = network;
     }
@@ -54,6 +58,12 @@ final class CallMedia {
         return sdp == null
                 ? ""
                 : sdp.first(section).map(found -> found.valueOf(name)).orElse("");
+    }
+
+    /** Made of the SS's SIP port, so that runs on one machine do not hear each other. */
+    static String multicastGroup(Network network) {
+        int port = network.local().port();
+        return "239.192." + (port >> 8) + "." + (port & 0xFF);
     }
 
     /** The SSRC in the header of the SS's floor messages, which the UE may have asked for. */
@@ -92,6 +102,7 @@ final class CallMedia {
                 switch (state) {
                     case MEDIA_CONNECTION -> "IN " + (local.ipv6() ? "IP6 " : "IP4 ") + local.host();
                     case MEDIA_HOST -> local.host();
+                    case MEDIA_MULTICAST_GROUP -> multicastGroup(network);
                     case MEDIA_SESSION_ID -> String.valueOf(sessionId);
                     case MEDIA_VERSION -> String.valueOf(version);
                     case MEDIA_AUDIO_PORT -> String.valueOf(port("rtp"));
@@ -168,7 +179,11 @@ final class CallMedia {
                         .isPresent();
         boolean allowed = audio(theirs, "direction").contains("recv")
                 && audio(ours, "direction").contains("send");
-        if (codec.isPresent()
+        if (bearer != null && dialog.floor.ssTalks()) {
+            // A bearer serves many clients, so it has the SS's own format and not that of this UE's SDP.
+            int payloadType = Integer.parseInt(OFFERED_PAYLOAD_TYPE);
+            network.writeMedia(port("rtp"), RtpCodec.packet(payloadType, false, (int) sessionId, packets++), bearer);
+        } else if (codec.isPresent()
                 && allowed
                 && (!floor || dialog.floor.ssTalks())
                 && Integer.parseInt(audio(theirs, "port")) > 0) {

@@ -48,7 +48,11 @@ final class MediaSender {
     }
 
     void send(Step.Send step, @Nullable Dialog call, Values values) {
-        if (call == null || !write(FloorWriter.write(step.table().build(values, null)), call)) {
+        List<Assignment> rows = step.table().build(values, null);
+        if (rows.contains(field(FloorDecoder.TYPE, FloorType.TAKEN.word()))) {
+            of(step.dialog()).bearer = multicast(rows, FloorDecoder.SPEECH_MULTICAST_PORT);
+        }
+        if (call == null || !write(FloorWriter.write(rows), call, multicast(rows, FloorDecoder.MULTICAST_PORT))) {
             stage.scorecard.judge(
                     stage.board.run(step.label()),
                     List.of(new Deviation(
@@ -62,6 +66,20 @@ final class MediaSender {
         }
     }
 
+    /** A case names only the port, so that it cannot aim the SS at an address of its choice. */
+    private @Nullable Endpoint multicast(List<Assignment> rows, String name) {
+        for (Assignment row : rows) {
+            if (row.path().last().name().equals(name)) {
+                long port = Text.number(row.value());
+                if (port <= 0 || port > 0xFFFF) {
+                    throw new IllegalStateException(row.path() + " must be a port, not " + Text.quoted(row.value()));
+                }
+                return new Endpoint(CallMedia.multicastGroup(network), (int) port);
+            }
+        }
+        return null;
+    }
+
     /** Sends the Floor Ack that a message asks for, if it does. */
     void acknowledge(Seen seen, Dialog call) {
         Field fields = FloorDecoder.fields(seen.message());
@@ -73,7 +91,8 @@ final class MediaSender {
                             field(FloorDecoder.SENDER, sender),
                             field("source", "2"),
                             field(FloorDecoder.MESSAGE_TYPE, fields.valueOf(FloorDecoder.TYPE)))),
-                    call);
+                    call,
+                    null);
         }
     }
 
@@ -82,11 +101,11 @@ final class MediaSender {
     }
 
     void repeat(Seen own, Dialog call) {
-        write(own.packet().bytes(), call);
+        write(own.packet().bytes(), call, null);
     }
 
     /** The host is the UE's own, so that an SDP cannot aim the SS at another machine. */
-    private boolean write(Bytes bytes, Dialog call) {
+    private boolean write(Bytes bytes, Dialog call, @Nullable Endpoint bearer) {
         Field theirs = call.state().ue().sdp();
         long own = Text.number(CallMedia.of(call.state().ss().sdp(), FloorSdp.SECTION, "port"));
         long port = Text.number(CallMedia.of(theirs, FloorSdp.SECTION, "port"));
@@ -101,7 +120,7 @@ final class MediaSender {
                 .filter(source ->
                         source.host().equals(host) && !host.equals(CallMedia.of(theirs, FloorSdp.SECTION, "address")))
                 .orElse(new Endpoint(host, (int) port));
-        network.writeMedia((int) own, bytes, to);
+        network.writeMedia((int) own, bytes, bearer == null ? to : bearer);
         return true;
     }
 }

@@ -9,9 +9,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Timeline;
+import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Finding;
+import org.mcpttss.result.Level;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.StepResult;
 import org.mcpttss.result.Verdict;
@@ -113,7 +115,18 @@ final class BreakingChanges {
         for (Breaker.Change change : changes) {
             List<Recording.Moment> changed = script.replacing(place, List.of(script.carrying(place, change.bytes())));
             // Such a key does not fail the UE; it tells the branches apart, or the step's request from the background.
-            boolean picksBranch = step.table().keys().contains(row.path())
+            boolean isKey = step.table().keys().contains(row.path()) && row.level() == Level.MUST;
+            if (BACKGROUND.contains(step.table().method()) && replays.setsAside(change.bytes(), changed)) {
+                if (isKey) {
+                    tally.tripped(key.get());
+                    continue;
+                } else if (step.table().keys().stream()
+                        .anyMatch(path -> PartType.named(path.head()).isPresent())) {
+                    // The change took the body away, and a key with it.
+                    continue;
+                }
+            }
+            boolean picksBranch = isKey
                     && (replays.opensBranch(step)
                             || BACKGROUND.contains(step.table().method())
                             || (optional.contains(step.label()) && step.table().isFloor()));

@@ -147,7 +147,7 @@ final class Editor {
 
     /** What lies between an XML element's tags; nothing for one written as a single tag. */
     Optional<Span> content(Span element) {
-        int close = text.lastIndexOf("</", element.end());
+        int close = text.lastIndexOf("</", element.end() - 1);
         int open = text.indexOf('>', element.start()) + 1;
         return close < open ? Optional.empty() : Optional.of(new Span(open, close));
     }

@@ -142,6 +142,15 @@ final class Replays {
                 .anyMatch(one -> one.label().equals(step.label()) && one.verdict() != Verdict.PASS);
     }
 
+    /** Whether these bytes go to the background. A later request of the recording may then fill the step. */
+    boolean setsAside(Bytes bytes, List<Recording.Moment> moments) {
+        tally.replayed(false);
+        return play(moments).trace().stream()
+                .anyMatch(entry -> entry.step() == null
+                        && entry.packet() != null
+                        && entry.packet().bytes().equals(bytes));
+    }
+
     private void findChoices(Flow flow) {
         if (flow instanceof Flow.Choice choice) {
             Set<String> openers = choice.parts().stream()

@@ -40,6 +40,8 @@ public sealed interface Reference {
         MEDIA_CONNECTION,
         /** The bare address. */
         MEDIA_HOST,
+        /** The IPv4 multicast address that stands for the SS's MBMS bearers. */
+        MEDIA_MULTICAST_GROUP,
         MEDIA_SESSION_ID,
         MEDIA_VERSION,
         MEDIA_AUDIO_PORT,

@@ -45,7 +45,13 @@ public class MatcherTest {
             {HOPS, HOPS, "Max-Forwards: 070", "Max-Forwards: 7", "7"},
             {"Supported: [timer, 100rel]", "timer, 100rel", "TIMER,100rel", "100rel, timer", "100rel, timer"},
             {"Supported: {equal: [timer, 100rel]}", "100rel", "100REL", "100rel, x", "timer, 100rel, x"},
-            {"Subject: '2001:db8::1'", HOPS, "s: 2001:DB8:0:0:0:0:0:1", "s: 2001:db8::2", "2001:db8::2"},
+            {
+                "Subject: {equal: '2001:db8::1', optional: true}",
+                HOPS,
+                "s: 2001:DB8:0:0:0:0:0:1",
+                "s: 2001:db8::2",
+                "2001:db8::2"
+            },
             {"From;tag: f1", "tag=f1", "TAG=f1", "tag=f1;tag=f2", "f1, f2"},
             {URGENCY + "{one-of: [low, high]}", "high", "low", "urgent", "urgent"},
             {URGENCY + "{one-of: [low, high]}", "high", "low", "high</urgency-ind><urgency-ind>low", "high, low"},

@@ -8,6 +8,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcpttss.message.Defect;
 import org.mcpttss.message.Field;
@@ -26,6 +28,12 @@ public final class FloorDecoder {
     public static final String UNKNOWN = "unknown-field";
 
     public static final String MESSAGE_TYPE = "message-type";
+
+    /** No field: the port of the SS's multicast group to which a message goes, in place of the UE's own. */
+    public static final String MULTICAST_PORT = "multicast-port";
+
+    /** No field: the same for the speech that follows a Floor Taken. */
+    public static final String SPEECH_MULTICAST_PORT = "speech-multicast-port";
 
     static final String CALL_TYPE = "call-type";
     static final int APP = 204;
@@ -46,7 +54,7 @@ public final class FloorDecoder {
     /** The names that a table may use under {@code floor}. */
     public static List<String> names() {
         return Stream.concat(
-                        Stream.of(TYPE, ACK_REQUIRED, SENDER, UNKNOWN),
+                        Stream.of(TYPE, ACK_REQUIRED, SENDER, UNKNOWN, MULTICAST_PORT, SPEECH_MULTICAST_PORT),
                         FloorField.ALL.stream()
                                 .flatMap(field -> field.pieces().stream())
                                 .map(FloorField.Piece::name))
@@ -74,7 +82,9 @@ public final class FloorDecoder {
         for (int at = 0; at + 4 <= data.length && messages.size() < MOST_MESSAGES; ) {
             int end = at + 4 + 4 * (int) number(data, at + 2, 2);
             String name = at + HEADER <= data.length ? new String(data, at + 8, 4, ISO_8859_1) : "";
-            if ((data[at + 1] & 0xFF) == APP && (name.equals(FloorType.FLOOR) || name.equals(FloorType.SESSION))) {
+            if ((data[at + 1] & 0xFF) == APP
+                    && List.of(FloorType.FLOOR, FloorType.SESSION, FloorType.BEARER)
+                            .contains(name)) {
                 messages.add(new FloorDecoder(data, name).message(bytes, at, end, compound));
             } else if ((data[at + 1] & 0xE0) == 0xC0) {
                 compound = true;
@@ -199,6 +209,13 @@ public final class FloorDecoder {
                 fields.add(new Field(name, "0x" + hex(span).toUpperCase(Locale.ROOT), span, true, bits(span)));
             case TEXT -> fields.add(text(name, span));
             case HEX -> fields.add(Field.token(name, hex(span), span));
+            case IPV4 ->
+                fields.add(Field.text(
+                        name,
+                        IntStream.range(span.start(), span.end())
+                                .mapToObj(at -> String.valueOf(data[at] & 0xFF))
+                                .collect(Collectors.joining(".")),
+                        span));
             case TEXTS -> {
                 for (int at = span.start() + 1; at < span.end(); at += 1 + (data[at] & 0xFF)) {
                     fields.add(text(name, new Span(at + 1, Math.min(span.end(), at + 1 + (data[at] & 0xFF)))));

@@ -59,7 +59,17 @@ record FloorField(String application, int id, List<Piece> pieces) {
             session(6, number("reason-code", 2)),
             session(7, number("reason-cause", 2)),
             session(8, rest("invited-user", Form.TEXT)),
-            session(FIRST_LONG, rest("pck", Form.HEX)));
+            session(FIRST_LONG, rest("pck", Form.HEX)),
+            bearer(2, rest("group", Form.TEXT)),
+            bearer(1, rest("tmgi", Form.HEX)),
+            // As it is with IPv4 and a floor control line. The first byte holds the numbers of both media lines.
+            bearer(
+                    0,
+                    number("media-lines", 1),
+                    spare(1),
+                    number("floor-port", 4),
+                    number("media-port", 4),
+                    new Piece("address", Form.IPV4, 4)));
 
     /** How the bytes of a piece read. */
     enum Form {
@@ -69,6 +79,7 @@ record FloorField(String application, int id, List<Piece> pieces) {
         FLAGS,
         TEXT,
         HEX,
+        IPV4,
         /** A count, then a length and a text for each. */
         TEXTS,
         /** A count, two spare bytes, then four bytes for each. */
@@ -103,6 +114,10 @@ record FloorField(String application, int id, List<Piece> pieces) {
 
     private static FloorField session(int id, Piece... pieces) {
         return new FloorField(FloorType.SESSION, id, List.of(pieces));
+    }
+
+    private static FloorField bearer(int id, Piece... pieces) {
+        return new FloorField(FloorType.BEARER, id, List.of(pieces));
     }
 
     private static Piece number(String name, int size) {

@@ -21,10 +21,14 @@ public enum FloorType {
     RELEASE_MULTI_TALKER(15, "Floor Release Multi Talker"),
     CONNECT(0, "Connect"),
     DISCONNECT(1, "Disconnect"),
-    CONNECT_ACK(2, "Acknowledgement");
+    CONNECT_ACK(2, "Acknowledgement"),
+    MAP_GROUP(0, "Map Group To Bearer"),
+    UNMAP_GROUP(1, "Unmap Group To Bearer"),
+    PAGING(2, "Application Paging");
 
     static final String FLOOR = "MCPT";
     static final String SESSION = "MCPC";
+    static final String BEARER = "MCMC";
 
     final int subtype;
     private final String title;
@@ -44,7 +48,7 @@ public enum FloorType {
     }
 
     public boolean isOfSession() {
-        return compareTo(CONNECT) >= 0;
+        return application().equals(SESSION);
     }
 
     /** Whether a client repeats it until it is answered. */
@@ -57,7 +61,7 @@ public enum FloorType {
     }
 
     String application() {
-        return isOfSession() ? SESSION : FLOOR;
+        return compareTo(MAP_GROUP) >= 0 ? BEARER : compareTo(CONNECT) >= 0 ? SESSION : FLOOR;
     }
 
     public static Optional<FloorType> named(String word) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -93,6 +94,7 @@ public final class FloorWriter {
             case FLAGS -> put(out, one(name).isEmpty() ? bits() : number(name, one(name), 16), 2);
             case TEXT -> out.writeBytes(one(name).getBytes(UTF_8));
             case HEX -> out.writeBytes(hex(name, one(name)));
+            case IPV4 -> Arrays.stream(one(name).split("\\.", 4)).forEach(octet -> put(out, number(name, octet, 8), 1));
             case TEXTS -> {
                 out.write(all(name).size());
                 for (String text : all(name)) {

@@ -45,9 +45,14 @@ public record Body(String contentType, String content) {
         while (all.contains(boundary)) {
             boundary += "x";
         }
+        boolean announcement =
+                parts.stream().anyMatch(part -> part.contentType.equals(PartType.MBMS_USAGE_INFO.mediaType()));
         StringBuilder out = new StringBuilder();
         for (Body part : parts) {
-            out.append("--" + boundary + "\r\nContent-Type: " + part.contentType + "\r\n\r\n" + part.content + "\r\n");
+            // The SDP of a bearer announcement is no offer (TS 24.379 14.2.2.2).
+            boolean shown = announcement && part.contentType.equals(PartType.SDP.mediaType());
+            out.append("--" + boundary + "\r\nContent-Type: " + part.contentType
+                    + (shown ? "\r\nContent-Disposition: render" : "") + "\r\n\r\n" + part.content + "\r\n");
         }
         return new Body("multipart/mixed;boundary=" + boundary, out + "--" + boundary + "--\r\n");
     }
