@@ -18,9 +18,73 @@ messages:
   - table: transfer/result
     if: {mcptt-info/anyExt/response-type: transfer-private-call-response}
     fields: {mcptt-info/anyExt/transfer-call-outcome: {one-of: [success, fail]}}
+  - table: remote-call/private-request
+    if: {mcptt-info/anyExt/request-type: remotely-initiated-private-call-request}
+    fields: {mcptt-info/anyExt/notify-remote-user: {one-of: [true, false]}}
+  - table: remote-call/group-request
+    if: {mcptt-info/anyExt/request-type: remotely-initiated-group-call-request}
+    fields: {mcptt-info/anyExt/notify-remote-user: {one-of: [true, false]}, mcptt-info/mcptt-request-uri: {present: true}}
+  - table: remote-call/private-result
+    if: {mcptt-info/anyExt/response-type: remotely-initiated-private-call-response}
+    fields: {mcptt-info/anyExt/remotely-initiated-call-outcome: {one-of: [success, fail]}}
+  - table: remote-call/group-result
+    if: {mcptt-info/anyExt/response-type: remotely-initiated-group-call-response}
+    fields: {mcptt-info/anyExt/remotely-initiated-call-outcome: {one-of: [success, fail]}, mcptt-info/mcptt-request-uri: {present: true}}
+  - {table: selection/request, if: {mcptt-info/anyExt/request-type: group-selection-change-request}}
+  - {table: selection/request, if: {mcptt-info/request-type: group-selection-change-request}}
+  - table: selection/response
+    if: {mcptt-info/anyExt/response-type: group-selection-change-response}
+    fields: {mcptt-info/anyExt/selected-group-change-outcome: {one-of: [success, fail]}}
+  - table: alias/binding
+    if: {mcptt-info/anyExt/request-type: fa-group-binding-req, mcptt-info/anyExt/binding-ind: false}
+    conditions: [UNBINDING]
+    fields: {resource-lists/entry/@uri: {present: true}}
+  - table: alias/binding
+    if: {mcptt-info/anyExt/request-type: fa-group-binding-req}
+    fields: {resource-lists/entry/@uri: {present: true}}
+  - table: affiliation/command
+    if: {affiliation-command/affiliate: {present: true}}
+    fields: {affiliation-command/affiliate/group: {present: true}, affiliation-command/de-affiliate: {any: true}}
+  - table: affiliation/command
+    if: {affiliation-command: {present: true}}
+    conditions: [LEAVING]
+    fields: {affiliation-command/de-affiliate/group: {present: true}}
+  - {table: alert/raise, if: {mcptt-info/alert-ind: true}}
+  - table: location/report
+    if: {location-info/Report: {present: true}, mcptt-info/alert-ind: {absent: true}}
+    fields: {Request-URI: {present: true}, location-info/Report/@ReportType: {one-of: [Emergency, NonEmergency]}}
+  # Any MESSAGE may say that there is no alert, so a cancel is one that says nothing else.
+  - table: alert/cancel
+    if:
+      mcptt-info/alert-ind: false
+      mcptt-info/mcptt-request-uri: {not: $ue.mcptt-id}
+      mcptt-info/anyExt/request-type: {absent: true}
+      mcptt-info/anyExt/response-type: {absent: true}
+    fields: {mcptt-info/originated-by: {any: true}}
 
+  - table: call/upgrade
+    if: {To;tag: {present: true}, mcptt-info/emergency-ind: true, mcptt-info/session-type: private}
+    conditions: [ANY_MEDIACONTROL]
+  - table: group/upgrade
+    if: {To;tag: {present: true}, mcptt-info/emergency-ind: true, mcptt-info/session-type: {one-of: [prearranged, chat]}}
+    conditions: [ANY_MEDIACONTROL, EMERGENCY]
+    fields: {mcptt-info/session-type: {any: true}}
+  - table: group/upgrade
+    if: {To;tag: {present: true}, mcptt-info/imminentperil-ind: true}
+    conditions: [ANY_MEDIACONTROL, IMMINENT-PERIL]
+    fields: {mcptt-info/session-type: {any: true}}
   - {table: call/own-change, if: {To;tag: {present: true}, sdp: {present: true}}}
   - {table: call/group, if: {mcptt-info/session-type: {one-of: [prearranged, chat]}, To;tag: {absent: true}}}
+  - table: first-to-answer/invite
+    if: {mcptt-info/session-type: first-to-answer, To;tag: {absent: true}}
+    conditions: [ANY_MEDIACONTROL]
+    fields: {resource-lists/entry/@uri: {present: true}}
+  - table: ambient/invite
+    if: {mcptt-info/anyExt/ambient-listening-type: local-init, To;tag: {absent: true}}
+    conditions: [ANY_MEDIACONTROL, WITH_MEDIACONTROL, LOCAL_INIT]
+  - table: ambient/invite
+    if: {mcptt-info/session-type: ambient-listening, To;tag: {absent: true}}
+    conditions: [ANY_MEDIACONTROL, WITH_MEDIACONTROL]
   - table: call/emergency
     if: {mcptt-info/session-type: private, mcptt-info/emergency-ind: true, To;tag: {absent: true}}
     conditions: [ANY_MEDIACONTROL]
@@ -33,10 +97,55 @@ messages:
   - table: ue/invite
     if: {resource-lists: {present: true}, mcptt-info/session-type: {absent: true}, To;tag: {absent: true}}
     conditions: [ANY_MEDIACONTROL]
+  # The lack of mcptt-info marks a pre-established session.
+  - table: session/invite
+    if: {sdp/application/formats: MCPTT, mcptt-info: {absent: true}, To;tag: {absent: true}}
+    conditions: [ANY_MEDIACONTROL]
+    fields: {sdp/application/a=fmtp;mc_implicit_request: {any: true}}
+
+  # A REFER has a Call-ID of its own, so its session is not known here.
+  - table: session/leave
+    if: {Refer-To/method: {present: true}}
+    fields: {Request-URI: {present: true}, Target-Dialog: {present: true}, To: {present: true}, Refer-To/target: {present: true}}
+  - table: session/group-call
+    if: {resource-lists/entry/@uri/mcptt-info/session-type: {one-of: [prearranged, chat]}}
+    fields:
+      Request-URI: {present: true}
+      Target-Dialog: {present: true}
+      To: {present: true}
+      location-info: {any: true}
+      resource-lists/entry/@uri/sdp: {any: true}
+      resource-lists/entry/@uri/mcptt-info/session-type: {any: true}
+      resource-lists/entry/@uri/mcptt-info/emergency-ind: {any: true}
+      resource-lists/entry/@uri/mcptt-info/imminentperil-ind: {any: true}
+      resource-lists/entry/@uri/mcptt-info/broadcast-ind: {any: true}
+  - table: session-private/refer
+    if: {resource-lists/entry/@uri/mcptt-info/session-type: private}
+    fields:
+      Request-URI: {present: true}
+      Target-Dialog: {present: true}
+      To: {present: true}
+      resource-lists/entry/@uri/Answer-Mode: {one-of: [Auto, Automatic, Manual], optional: true}
+      resource-lists/entry/@uri/mcptt-info/emergency-ind: {any: true}
+      resource-lists/entry/@uri/sdp/application/a=fmtp;mc_no_floor_ctrl: {any: true}
 
   - {table: sign-in/any-register}
   - {table: sign-in/publish, if: {Event: poc-settings, poc-settings: {present: true}, SIP-If-Match: {absent: true}}}
   - {table: sign-in/subscribe-documents, if: {Event: xcap-diff, To;tag: {absent: true}}}
+  - {table: conference/subscribe, if: {Event: conference, To;tag: {absent: true}}, fields: {Expires: {one-of: [0, 4294967295]}}}
+  - table: alias/subscribe
+    if: {Event: presence, mcptt-info/anyExt/request-type: {present: true}}
+    fields: {Expires: {one-of: [0, 4294967295]}}
+  - table: affiliation/subscribe
+    if: {Event: presence}
+    fields: {Expires: {one-of: [0, 4294967295]}, simple-filter: {any: true}}
+  - table: alias/publish
+    if: {Event: presence, Expires: 0, pidf/p-id-fa: {present: true}}
+    conditions: [ENDING]
+    fields: {pidf/tuple/status/functionalAlias/@functionalAliasID: {any: true}}
+  - {table: alias/publish, if: {Event: presence, pidf/tuple/status/functionalAlias: {present: true}, Expires: {not: 0}}}
+  - {table: affiliation/publish, if: {Event: presence, Expires: 0, mcptt-info: {present: true}}, conditions: [ENDING]}
+  - {table: affiliation/publish, if: {Event: presence, pidf: {present: true}}}
 
   # Which kind of call it is, and whether the client queues, only a case or a profile could say.
   - table: floor/request
@@ -56,7 +165,12 @@ messages:
 
   - {table: ue/100-invite, status: 100}
   - {table: ue/180-invite, status: 180, if: {CSeq/method: INVITE}}
-  - {table: ue/200-invite, status: 200, if: {CSeq/method: INVITE}, fields: {sdp/audio/direction: {any: true}}}
+  - {table: group/progress, if: {CSeq/method: INVITE}}
+  - table: ue/200-invite
+    status: 200
+    if: {CSeq/method: INVITE}
+    conditions: [ANY_MEDIACONTROL]
+    fields: {sdp/audio/direction: {any: true}}
   - {table: ue/200-cancel, status: 200, if: {CSeq/method: CANCEL}}
   - {table: ue/decline, if: {CSeq/method: INVITE, Warning/mcptt-code: 110}}
   # 603 says that the user declined, and MCPTT has another answer for that.

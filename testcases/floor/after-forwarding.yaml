@@ -9,20 +9,20 @@ requires: [forwarding, floor-control]
 conditions: [MANUAL]
 
 purposes:
-  1: Asks for the floor in the new call, and speaks to the new target.
-  2: Releases the floor of the new call, and stops speaking.
+  1: Asks for the floor in the new call, and acknowledges the grant.
+  2: Speaks to the new target until the user lets go, and then releases the floor.
 
 not-checked:
   - A client whose new call has no floor control, which no confirmed rule forbids; the verdict is then INCONC.
 
 preamble:
   - {st: P1, procedure: co-invite}
-  - {st: P2, procedure: call-is-forwarded}
+  - {st: P2, procedure: call-is-forwarded, conditions: [WITH_MEDIACONTROL]}
   - {st: P3, procedure: new-call-succeeds, dialog: forwarded}
 
 steps:
   - {st: 1, procedure: floor-talk, dialog: forwarded, tp: 1, verdict: P}
-  - {st: 2, expect: RTP, dialog: forwarded, packets: 10, clause: TS 24.380 6.2.4.5.2, tp: 1, verdict: P}
+  - {st: 2, expect: RTP, dialog: forwarded, packets: 10, clause: TS 24.380 6.2.4.5.2, tp: 2, verdict: P}
   - {st: 3, procedure: floor-release, dialog: forwarded, tp: 2, verdict: P}
   - {st: 4, procedure: no-speech, tp: 2, verdict: P}
 

@@ -17,7 +17,6 @@ not-checked:
   - That the client ID is the one of the sign-in; only its form is checked.
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
-  - That a re-INVITE repeats the first INVITE's service headers and resource list; the dialog, the offer and the change are checked.
 
 preamble:
   - {st: P1, procedure: chat-group}

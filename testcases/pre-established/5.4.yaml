@@ -26,7 +26,7 @@ steps:
   - {st: 6, expect: session/answer, tp: 2, verdict: P}
   - {st: 7, send: ACK, tp: 2}
   - {st: 8, user: release-session, tp: 3}
-  - {st: 9, expect: BYE, clause: TS 24.379 8.4.1, tp: 3, verdict: P}
+  - {st: 9, expect: BYE, clause: TS 24.379 8.4, tp: 3, verdict: P}
   - {st: 10, send: 200, tp: 3}
   - {st: 11, procedure: co-session, dialog: second, tp: 1, verdict: P}
   - {st: 12, procedure: ct-release, dialog: second, tp: 4, verdict: P}

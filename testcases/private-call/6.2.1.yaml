@@ -17,7 +17,6 @@ not-checked:
   - The key for the call (MIKEY), while media protection is off.
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
-  - That a re-INVITE repeats the first INVITE's service headers and resource list; the dialog, the offer and the change are checked.
 
 steps:
   - {st: 1, procedure: co-private-call, conditions: [AUTO, IMPLICIT_GRANT_REQUESTED], tp: 1, verdict: P}

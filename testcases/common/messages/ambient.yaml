@@ -19,11 +19,10 @@ messages:
   answer:
     status: 200
     derive: ue/200-invite
-    clause: RFC 3264 6.1
     fields:
-      sdp/audio/direction: sendonly
+      sdp/audio/direction: {equal: sendonly, clause: RFC 3264 6.1}
     when:
-      LOCAL_INIT: {fields: {sdp/audio/direction: recvonly}}
+      LOCAL_INIT: {fields: {sdp/audio/direction: {equal: recvonly, clause: RFC 3264 6.1}}}
 
   # Without it a client may not end the call.
   may-release:

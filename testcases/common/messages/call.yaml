@@ -26,15 +26,24 @@ messages:
       mcptt-info/anyExt/call-to-functional-alias-ind: {equal: false, optional: true}
       mcptt-info/anyExt/called-functional-alias-URI: $alias
 
+  priority-change:
+    derive: [ue/re-invite, ue/service-again]
+    params: {peer: $users.b}
+    strict:
+      mcptt-info/session-type: private
+      resource-lists/entry/@uri: $peer
+
   upgrade:
-    derive: [ue/re-invite, ue/emergency]
+    derive: [call/priority-change, ue/emergency]
     clause: TS 24.379 11.1.1.2.1.5
 
   downgrade:
-    derive: ue/re-invite
+    derive: call/priority-change
     clause: TS 24.379 11.1.1.2.1.4
     fields:
       mcptt-info/emergency-ind: false
+    strict:
+      sdp/application/a=fmtp;mc_implicit_request: {absent: true}
 
   upgrade-refusal:
     status: 403
@@ -62,6 +71,9 @@ messages:
     conditions: [ANY_MEDIACONTROL]
     clause: TS 24.379 10.1.1.2.1.1 and 10.1.2.2.1.1
     fields:
+      # A re-join goes to the identity of the call that was left, which is not known here.
+      Request-URI: {equal: $ss.psi, if: {mcptt-info/session-type: chat}}
+      To: {present: true, clause: RFC 3261 8.1.1}
       Answer-Mode: {any: true}
       Resource-Priority:
         - {present: true, if: {mcptt-info/emergency-ind: true}, clause: TS 24.379 6.2.8.1}

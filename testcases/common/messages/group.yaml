@@ -64,7 +64,7 @@ messages:
 
   # Needs EMERGENCY or IMMINENT-PERIL.
   upgrade:
-    derive: [ue/re-invite, group/priority]
+    derive: [ue/re-invite, ue/service-again, group/priority]
     clause: TS 24.379 10.1.1.2.1.3
     params: {group: $groups.a}
     strict:
@@ -75,7 +75,7 @@ messages:
       CHAT: {strict: {mcptt-info/session-type: chat}}
 
   downgrade:
-    derive: [ue/re-invite, group/kind]
+    derive: [ue/re-invite, ue/service-again, group/kind]
     strict:
       sdp/application/a=fmtp;mc_implicit_request: {absent: true}
 
@@ -91,24 +91,13 @@ messages:
     fields:
       mcptt-info/imminentperil-ind: false
 
-  # TS 36.579-1 table 5.5.2.16.3.1-1. Some clients send 180, and no confirmed rule forbids it.
+  # TS 36.579-1 table 5.5.2.16.3.1-1.
   progress:
     status: 183
     derive: ue/180-invite
     clause: TS 24.379 6.2.3.2.2
-    key: [Require]
-    fields:
-      Status-Code: {range: {min: 180, max: 183}}
-      Require: {not: 100rel, optional: true}
     strict:
       P-Answer-State: {equal: Unconfirmed, optional: true}
-    advice:
-      Status-Code: 183
-
-  reliable-progress:
-    derive: group/progress
-    fields:
-      Require: {includes: 100rel}
 
   answer:
     status: 200
@@ -131,6 +120,15 @@ messages:
       IMMINENT-PERIL-CANCEL: {fields: {mcptt-info/imminentperil-ind: false}}
 
   full: {status: 486, derive: ss/refusal}
+
+  # What a 200 with the warning 149 announces: the emergency is granted, but not the alert.
+  alert-refusal:
+    method: INFO
+    fields:
+      Info-Package: g.3gpp.mcptt-info
+      Content-Disposition: Info-Package
+      mcptt-info/emergency-ind: true
+      mcptt-info/alert-ind: false
 
   # The group stays in emergency.
   cancel-refusal:

@@ -1,5 +1,5 @@
 # The default session descriptions. WITHOUT_MEDIACONTROL leaves out floor control: the whole m=application section.
-# ANY_MEDIACONTROL leaves the choice to the UE.
+# ANY_MEDIACONTROL leaves the choice to the UE, unless WITH_MEDIACONTROL demands it after all.
 # IMPLICIT_GRANT_REQUESTED: the UE's offer asks for the floor, and the SS's answer takes the request. With
 # IMPLICIT_FLOOR_GRANTED the answer also grants it, and with IMPLICIT_REQUEST_REFUSED it leaves the request out.
 # NO_IMPLICIT_REQUEST: the offer must not ask. With neither, an offer may ask, and is refused.
@@ -33,6 +33,10 @@ messages:
       sdp/application/formats: {equal: MCPTT, optional: true}
       sdp/application/a=fmtp;mc_priority: {range: {min: 1, max: 255}, if: {sdp/application: {present: true}}}
       sdp/application/a=fmtp;mc_ssrc: {absent: true}
+      sdp/application/a=fmtp:
+        pattern: '(?i)MCPTT(\s|[;:]|mc_(queueing|granted|implicit_request|no_floor_ctrl)|mc_(priority|ssrc|floor_ssrc)=\d+)*'
+        means: only the parameters of TS 24.380 clause 14
+        optional: true
     when:
       PROTECTED-MEDIA: {strict: {sdp/audio/protocol: RTP/SAVP}}
       pics.floor-queueing and not ANY_MEDIACONTROL:
@@ -57,6 +61,9 @@ messages:
           sdp/application: {count: 1, clause: TS 24.379 11.1.1.2.1.1}
         strict:
           sdp/media: [audio, application]
+      WITH_MEDIACONTROL:
+        fields:
+          sdp/application: {count: 1, clause: TS 24.379 6.2.1}
       IMPLICIT_GRANT_REQUESTED:
         fields:
           sdp/application/a=fmtp;mc_implicit_request: {present: true, clause: TS 24.379 6.4}

@@ -25,7 +25,7 @@ messages:
 
   change:
     derive: [ue/request, sdp/ue-offer]
-    clause: TS 24.379 8.3.1
+    clause: TS 24.379 8.3
     fields:
       Contact: {count: 1, clause: RFC 3261 8.1.1.8 and RFC 3311 5.1}
       sdp/application: {count: 1}
@@ -40,7 +40,7 @@ messages:
   answer:
     status: 200
     derive: [ue/answer, sdp/ue-answer]
-    clause: TS 24.379 8.3.1
+    clause: TS 24.379 8.3
     strict:
       Contact: {params: {+g.3gpp.mcptt: true, audio: true}}
       Content-Type: application/sdp

@@ -180,6 +180,16 @@ messages:
       Answer-Mode: {absent: true}
       Priv-Answer-Mode: {absent: true}
 
+  # What the official suite wants again in a re-INVITE that changes a call's priority.
+  service-again:
+    strict:
+      P-Preferred-Service: urn:urn-7:3gpp-service.ims.icsi.mcptt
+      Accept-Contact:
+        - {params: {+g.3gpp.mcptt: true, require: true, explicit: true}}
+        - {params: {+g.3gpp.icsi-ref: "urn:urn-7:3gpp-service.ims.icsi.mcptt", require: true, explicit: true}}
+      Accept: {includes: [application/sdp, application/vnd.3gpp.mcptt-info+xml]}
+      Supported: {includes: timer}
+
   ack:
     method: ACK
     derive: ue/request

@@ -17,3 +17,9 @@ steps:
       - if: IMPLICIT_FLOOR_GRANTED
         steps: [{st: 4, if: not step.1.2/sdp/application/a=fmtp;mc_granted, send: floor/granted}]
       - {st: 5, check: floor-granted, verdict: P, clause: TS 24.380 6.2.4.4.2}
+  # The user is still pressing, so the UE may now send a Floor Request.
+  - if: IMPLICIT_REQUEST_REFUSED
+    until: end
+    optional:
+      - {st: 4a1, expect: floor/request}
+      - {st: 4a2, send: floor/deny}

@@ -1,6 +1,6 @@
 format: 1
 title: The user changes the pre-established session so that a call over it asks for the floor
-from: TS 24.379 8.3.1
+from: TS 24.379 8.3
 
 steps:
   - {st: 1, user: modify-session}

@@ -9,11 +9,21 @@ steps:
   - {st: 3a1, expect: 100, optional: true}
   - if: MANUAL
     steps:
-      - {st: 4a1, expect: group/progress, optional: true, until: 7}
       - until: 7
         optional:
-          - {st: 4b1, expect: group/reliable-progress}
-          - {st: 4b2, send: PRACK}
+          - {st: 4a1, expect: group/progress}
+          - {st: 4a2, if: step.4a1/RSeq, send: PRACK}
+          - {st: 4a3, expect: 200, to: 4a2}
+      - until: 7
+        optional:
+          - st: 4b1
+            expect: 180
+            to: 2
+            verdict: F
+            level: advice
+            clause: TS 24.379 6.2.3.2.2
+            text: A 180 only warns; a group call has 183.
+          - {st: 4b2, if: step.4b1/RSeq, send: PRACK}
           - {st: 4b3, expect: 200, to: 4b2}
       # Nothing on the wire need show that the call has arrived. The pause also shows up a client that answers by itself.
       - {st: 5A, check: incoming-call, delay: $timers.ringing, verdict: P}
