@@ -11,7 +11,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Engine;
+import org.mcpttss.port.socket.Multicast;
+import org.mcpttss.profile.Profile;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.TestCase;
 
 /** One client of a run: its target, and the cases as they read for its profile. */
@@ -55,7 +59,19 @@ public final class Client {
 
     /** The result of a case that its capabilities rule out. */
     Optional<CaseResult> skipped(TestCase testCase) {
-        return Engine.skipped(testCase, target.profileFor(testCase));
+        Profile profile = target.profileFor(testCase);
+        return Engine.skipped(testCase, profile)
+                .or(() -> withoutMulticast(testCase, profile.ss().sip()));
+    }
+
+    private static Optional<CaseResult> withoutMulticast(TestCase testCase, Endpoint ss) {
+        return testCase.file().requires().contains(Multicast.CAPABILITY)
+                ? Multicast.obstacle(ss)
+                        .map(why -> Engine.notRun(
+                                testCase,
+                                Verdict.SKIPPED,
+                                "Multicast is not available on " + ss.host() + ": " + why + "."))
+                : Optional.empty();
     }
 
     void open() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.mcpttss.Peers;
+import org.mcpttss.cli.Call;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.TraceEntry;
@@ -24,10 +25,10 @@ public class TsharkTest {
     @Test(dataProvider = "runs")
     public void everyMessageOfTheSsDecodesWithNoWarning(String id, String transport, int atLeast) throws Exception {
         Path tshark = Peers.require("tshark");
-        Launch run = new Launch()
-                .run("--time-scale 0.02 --set timers.reply=60s --set ue.transport=" + transport + " --out out " + id)
+        Call run = new Call()
+                .run("--time-scale 0.02 --set timers.reply=60s --set ue.transport=" + transport + " --out @out " + id)
                 .exits(0);
-        CaseResult result = run.results().cases().get(0);
+        CaseResult result = run.results("out").cases().get(0);
         List<Packet> sent = result.trace().stream()
                 .filter(entry -> entry.kind() == TraceEntry.Kind.TO_UE)
                 .map(TraceEntry::packet)
@@ -38,11 +39,15 @@ public class TsharkTest {
                 .distinct()
                 .toList();
         String pcap = run.folder.resolve("out").toFile().list((in, name) -> name.endsWith(".pcap"))[0];
-        StringBuilder words = new StringBuilder("-n -r out/" + pcap);
+        StringBuilder words = new StringBuilder("-n");
         // A free port may be one that Wireshark gives to another protocol.
         ports.forEach(port -> words.append(" -d " + transport + ".port==" + port + ",sip"));
         words.append(" -T fields -e " + transport + ".srcport -e frame.protocols -e _ws.expert.severity");
-        List<String[]> frames = run.program(tshark.toString())
+        List<String[]> frames = new Launch()
+                .program(
+                        tshark.toString(),
+                        "-r",
+                        run.folder.resolve("out").resolve(pcap).toString())
                 .run(words.toString())
                 .exits(0)
                 .out()
