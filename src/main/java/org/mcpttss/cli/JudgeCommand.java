@@ -22,7 +22,7 @@ final class JudgeCommand implements Command {
                 "judge",
                 "CAPTURE [CASE...]",
                 "gives verdicts from a pcap or pcapng file; call by call if no case is named",
-                List.of(Flag.PROFILE, Flag.SET, Flag.TESTCASES, Flag.OUT, Flag.STRICT, Flag.TIME_SCALE));
+                List.of(Flag.PROFILE, Flag.SET, Flag.TESTCASES, Flag.OUT, Flag.STRICT, Flag.BASELINE, Flag.TIME_SCALE));
     }
 
     @Override
@@ -43,7 +43,10 @@ final class JudgeCommand implements Command {
                 cases,
                 arguments.has(Flag.STRICT),
                 arguments.timeScale());
-        RunResult result = new CaptureJudge(Path.of(operands.get(0)), options).judge();
+        var baseline = arguments.baseline();
+        RunResult judged = new CaptureJudge(Path.of(operands.get(0)), options).judge();
+        RunResult result =
+                baseline.map(known -> judged.with(judged.run().against(known))).orElse(judged);
         RunFolder folder = arguments.newFolder();
         Stream<CaseResult> shown = result.cases().size() <= MOST_CASES_PRINTED
                 ? result.cases().stream()

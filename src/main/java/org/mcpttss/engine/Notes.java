@@ -49,6 +49,9 @@ public final class Notes {
     static String asked(UserRequest request) {
         Map<String, Object> note = note("asked");
         note.putAll(request.json());
+        if (request.toNetwork()) {
+            note.put("network", true);
+        }
         return Json.write(note);
     }
 

@@ -31,15 +31,15 @@ public record Mapping(String name, Map<String, Entry> entries, Position position
 
     /** Refuses every key but these. */
     public Mapping only(Collection<String> keys) {
+        if (keys.containsAll(entries.keySet())) {
+            return this;
+        }
         List<Problem> problems = entries.values().stream()
                 .filter(entry -> !keys.contains(entry.key()))
                 .map(entry -> Problem.unknown(
                         entry.position(), "unknown key \"" + entry.key() + "\"" + under(), entry.key(), keys))
                 .toList();
-        if (!problems.isEmpty()) {
-            throw new InputException(problems);
-        }
-        return this;
+        throw new InputException(problems);
     }
 
     public Mapping only(String... keys) {

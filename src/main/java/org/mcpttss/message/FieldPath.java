@@ -20,6 +20,17 @@ public record FieldPath(List<Segment> segments) {
             return index == 0 ? named : index <= named.size() ? List.of(named.get(index - 1)) : List.of();
         }
 
+        // The generated ones are slow until they are compiled, and loading a catalogue hashes many paths.
+        @Override
+        public int hashCode() {
+            return 31 * name.hashCode() + index;
+        }
+
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Segment that && index == that.index && name.equals(that.name);
+        }
+
         @Override
         public String toString() {
             return index == 0 ? name : name + "[" + index + "]";
@@ -81,6 +92,20 @@ public record FieldPath(List<Segment> segments) {
             }
         }
         return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 0;
+        for (int i = 0; i < segments.size(); i++) {
+            hash = 31 * hash + segments.get(i).hashCode();
+        }
+        return hash;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof FieldPath that && segments.equals(that.segments);
     }
 
     /** Every occurrence under a root, in the message's order. */

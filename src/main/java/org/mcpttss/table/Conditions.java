@@ -1,5 +1,6 @@
 package org.mcpttss.table;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,6 +75,23 @@ public final class Conditions {
         asked.add(name);
         boolean outside = outer != null && outer.has(name);
         return outside || own.containsKey(name);
+    }
+
+    /** Each condition that has been asked of these, and whether it holds. */
+    Map<String, Boolean> answers() {
+        Map<String, Boolean> answers = new HashMap<>();
+        List.copyOf(asked).forEach(name -> answers.put(name, has(name)));
+        return answers;
+    }
+
+    /** Whether these give the same answers. */
+    boolean answer(Map<String, Boolean> answers) {
+        for (Map.Entry<String, Boolean> answer : answers.entrySet()) {
+            if (has(answer.getKey()) != answer.getValue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public void refuseUnused() {

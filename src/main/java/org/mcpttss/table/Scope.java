@@ -1,9 +1,11 @@
 package org.mcpttss.table;
 
+import java.util.AbstractSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,26 +17,57 @@ import org.mcpttss.input.Position;
 /**
  * What a dollar sign can mean at one place in a case.
  *
- * @param names the profile's values and the parameters in force
+ * @param parameters those in force; they hide the profile's values
  * @param labelPrefix that of the procedure, such as "13."
  * @param earlierSteps the labels of the steps before this place that have a message
  */
-public record Scope(Map<String, Template> names, String labelPrefix, Set<String> earlierSteps) {
+public record Scope(
+        Map<String, String> profile, Map<String, Template> parameters, String labelPrefix, Set<String> earlierSteps) {
     private static final Pattern EMBEDDED = Pattern.compile("\\$\\$|\\$\\{([^}]*)}");
     private static final Pattern WHOLE = Pattern.compile("\\$([A-Za-z]\\S*)");
     private static final Map<String, Reference> STATE = Arrays.stream(Reference.State.values())
             .collect(Collectors.toUnmodifiableMap(Reference.State::toString, state -> state));
 
     public static Scope of(Map<String, String> profile, Set<String> earlierSteps) {
-        Map<String, Template> names = new HashMap<>();
-        profile.forEach((name, value) -> names.put(name, Template.of(value)));
-        return new Scope(names, "", earlierSteps);
+        return new Scope(profile, Map.of(), "", earlierSteps);
     }
 
-    public Scope with(Map<String, Template> parameters) {
-        Map<String, Template> all = new HashMap<>(names);
-        all.putAll(parameters);
-        return new Scope(all, labelPrefix, earlierSteps);
+    public Scope with(Map<String, Template> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
+        Map<String, Template> all = new HashMap<>(parameters);
+        all.putAll(more);
+        return new Scope(profile, all, labelPrefix, earlierSteps);
+    }
+
+    public Scope prefixed(String prefix) {
+        return new Scope(profile, parameters, prefix, earlierSteps);
+    }
+
+    /** This scope, and a note in {@code asked} of each earlier step that is looked up in it. */
+    Scope noting(List<Object> asked) {
+        return new Scope(profile, parameters, labelPrefix, new AbstractSet<>() {
+            @Override
+            public boolean contains(Object label) {
+                asked.add(label);
+                return earlierSteps.contains(label);
+            }
+
+            @Override
+            public Iterator<String> iterator() {
+                return earlierSteps.iterator();
+            }
+
+            @Override
+            public int size() {
+                return earlierSteps.size();
+            }
+        });
+    }
+
+    boolean has(String name) {
+        return parameters.containsKey(name) || profile.containsKey(name);
     }
 
     /** Reads {@code $name}, or text with {@code ${name}} in it. {@code $$} is a dollar sign. */
@@ -82,9 +115,12 @@ public record Scope(Map<String, Template> names, String labelPrefix, Set<String>
             return Template.of(new Reference.OfStep(label, FieldNames.path(name.substring(slash + 1), position)));
         }
         Reference state = STATE.get(name);
-        Template known = state != null ? Template.of(state) : names.get(name);
-        if (known == null) {
-            Set<String> valid = new HashSet<>(names.keySet());
+        Template known = state != null ? Template.of(state) : parameters.get(name);
+        if (known == null && profile.containsKey(name)) {
+            return Template.of(profile.get(name));
+        } else if (known == null) {
+            Set<String> valid = new HashSet<>(profile.keySet());
+            valid.addAll(parameters.keySet());
             valid.addAll(STATE.keySet());
             throw position.unknown("value", name, valid);
         }

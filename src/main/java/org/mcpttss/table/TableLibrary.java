@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.message.FieldPath;
@@ -35,6 +37,7 @@ public final class TableLibrary {
 
     private final Function<String, Optional<Mapping>> tables;
     private final Supplier<Collection<String>> names;
+    private final @Nullable Memo memo;
 
     /**
      * Makes a library.
@@ -42,16 +45,27 @@ public final class TableLibrary {
      * @param names asked only to suggest one
      */
     public TableLibrary(Function<String, Optional<Mapping>> tables, Supplier<Collection<String>> names) {
+        this(tables, names, null);
+    }
+
+    /** A library for one profile, which resolves no table twice in the same circumstances. */
+    public TableLibrary(
+            Function<String, Optional<Mapping>> tables, Supplier<Collection<String>> names, @Nullable Memo memo) {
+        this.memo = memo;
         this.tables = tables;
         this.names = names;
     }
 
     /** This library, and before it the tables of one case or procedure. */
     public TableLibrary with(Mapping local) {
+        if (local.entries().isEmpty()) {
+            return this;
+        }
         return new TableLibrary(
                 name -> local.find(name).map(Node::mapping).or(() -> tables.apply(name)),
                 () -> Stream.concat(local.entries().keySet().stream(), names.get().stream())
-                        .toList());
+                        .toList(),
+                memo);
     }
 
     public boolean has(String name) {
@@ -95,15 +109,39 @@ public final class TableLibrary {
      * @param step may give the table's parameters under {@code with}, and last changes to its rows
      */
     public Resolved resolve(Node name, Mapping step, Scope scope, Conditions conditions) {
+        Derived derived = derive(name, scope.with(arguments(step, scope)), conditions);
+        step.section("with").only(derived.parameters());
+        if (Collections.disjoint(step.entries().keySet(), LAYER_KEYS)) {
+            return derived.whole();
+        }
         Resolution resolution = new Resolution();
-        Map<String, Template> given = arguments(step, scope);
-        resolution.add(name, scope.with(given), conditions, "");
-        step.section("with").only(resolution.parameters);
-        resolution.layer(step, scope, resolution.clause);
+        resolution.rows.putAll(derived.rows());
+        resolution.layer(step, scope, derived.whole().clause());
         return new Resolved(
-                resolution.clause,
-                resolution.rows.values().stream().flatMap(List::stream).toList(),
-                Set.copyOf(resolution.keys));
+                derived.whole().clause(), resolution.allRows(), derived.whole().keys());
+    }
+
+    /** A table before a step's own changes. */
+    record Derived(Resolved whole, Map<FieldPath, List<Row>> rows, Set<String> parameters) {}
+
+    private Derived derive(Node name, Scope scope, Conditions conditions) {
+        Optional<Derived> known = memo == null ? Optional.empty() : memo.find(name.text(), scope, conditions, tables);
+        if (known.isPresent()) {
+            return known.get();
+        }
+        Resolution resolution = new Resolution();
+        Conditions asked = conditions.plus(List.of());
+        List<Object> earlierSteps = new ArrayList<>();
+        resolution.add(name, scope.noting(earlierSteps), asked, "");
+        Derived derived = new Derived(
+                new Resolved(resolution.clause, resolution.allRows(), Set.copyOf(resolution.keys)),
+                resolution.rows,
+                resolution.parameters);
+        // A table that refers to an earlier step means something else in each place.
+        if (memo != null && earlierSteps.isEmpty()) {
+            memo.keep(name.text(), scope, resolution.used, asked.answers(), derived);
+        }
+        return derived;
     }
 
     /** What {@link MessageTable} needs besides its kind. */
@@ -138,15 +176,23 @@ public final class TableLibrary {
         private final Set<FieldPath> keys = new HashSet<>();
         private final Set<String> parameters = new HashSet<>();
         private final int[] count = new int[1];
+        private final Map<String, Mapping> used = new HashMap<>();
         private String clause = "";
+
+        List<Row> allRows() {
+            List<Row> all = new ArrayList<>();
+            rows.values().forEach(all::addAll);
+            return List.copyOf(all);
+        }
 
         /** A table with no clause of its own takes that of the table that derives from it. */
         void add(Node name, Scope outer, Conditions inherited, String clauseOfHeir) {
             Mapping table = table(name, count);
+            used.put(name.text(), table);
             Map<String, Template> defaults = new HashMap<>();
             table.section("params").entries().forEach((parameter, entry) -> {
                 parameters.add(parameter);
-                if (!outer.names().containsKey(parameter)) {
+                if (!outer.has(parameter)) {
                     defaults.put(parameter, outer.template(entry.value()));
                 }
             });
@@ -164,7 +210,7 @@ public final class TableLibrary {
                 Mapping layer = block.value().mapping().only(LAYER_KEYS);
                 if (conditions.hold(expression, block.position())) {
                     layer(layer, scope, own);
-                } else {
+                } else if (memo == null || memo.isNew(layer)) {
                     // A misspelt field shows at once, not when some case first sets the condition.
                     SECTIONS.keySet()
                             .forEach(section -> layer.section(section)
@@ -177,6 +223,27 @@ public final class TableLibrary {
 
         /** A layer's rows replace all earlier rows of their field; a field made absent loses those inside it too. */
         void layer(Mapping layer, Scope scope, String inheritedClause) {
+            Map<FieldPath, List<Row>> changed = memo == null
+                    ? read(layer, scope, inheritedClause)
+                    : memo.rows(layer, scope, inheritedClause, () -> read(layer, scope, inheritedClause));
+            changed.forEach((path, fresh) -> {
+                if (removes(fresh)) {
+                    rows.keySet().removeIf(earlier -> earlier.within(path));
+                }
+            });
+            rows.putAll(changed);
+        }
+
+        private static boolean removes(List<Row> fresh) {
+            for (Row row : fresh) {
+                if (!(row.matcher() instanceof Matcher.Absent) || !row.guards().isEmpty()) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
+        private Map<FieldPath, List<Row>> read(Mapping layer, Scope scope, String inheritedClause) {
             String own =
                     layer.find("clause").map(node -> scope.literal(node).text()).orElse(inheritedClause);
             Map<FieldPath, List<Row>> changed = new LinkedHashMap<>();
@@ -185,18 +252,11 @@ public final class TableLibrary {
                 RowReader reader =
                         new RowReader(scope, level, level == Level.STRICT ? "TS 36.579-5 (the official suite)" : own);
                 layer.section(section).entries().forEach((field, entry) -> {
-                    FieldPath path = FieldNames.path(field, entry.position());
+                    FieldPath path = memo == null ? FieldNames.path(field, entry.position()) : memo.path(entry);
                     changed.computeIfAbsent(path, key -> new ArrayList<>()).addAll(reader.rows(path, entry.value()));
                 });
             }
-            changed.forEach((path, fresh) -> {
-                if (fresh.stream()
-                        .allMatch(row -> row.matcher() instanceof Matcher.Absent
-                                && row.guards().isEmpty())) {
-                    rows.keySet().removeIf(earlier -> earlier.within(path));
-                }
-            });
-            rows.putAll(changed);
+            return changed;
         }
     }
 }

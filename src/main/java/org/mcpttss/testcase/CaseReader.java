@@ -2,12 +2,14 @@ package org.mcpttss.testcase;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.table.Conditions;
+import org.mcpttss.table.Memo;
 import org.mcpttss.table.Scope;
 import org.mcpttss.table.TableLibrary;
 
@@ -15,24 +17,27 @@ import org.mcpttss.table.TableLibrary;
 final class CaseReader {
     static final String DEFAULT_DIALOG = "call";
 
-    private final CaseFile file;
     private final Common common;
     private final Profile profile;
+    private final Map<String, String> values;
+    private final TableLibrary shared;
 
-    CaseReader(CaseFile file, Common common, Profile profile) {
-        this.file = file;
+    CaseReader(Common common, Profile profile) {
+        this.values = profile.values();
+        this.shared = common.tables(new Memo());
         this.common = common;
         this.profile = profile;
     }
 
-    TestCase read() {
+    /** Several threads may call it at once. */
+    TestCase read(CaseFile file) {
         Mapping source = file.source();
         source.list("requires").forEach(name -> Capabilities.check(name.text(), name.position()));
         source.require("steps");
         Set<String> withMessage = new HashSet<>();
-        Scope scope = Scope.of(profile.values(), withMessage);
-        TableLibrary tables = common.tables().with(source.section("messages"));
-        FlowReader flows = new FlowReader(common, scope, file.purposes().keySet());
+        Scope scope = Scope.of(values, withMessage);
+        TableLibrary tables = shared.with(source.section("messages"));
+        FlowReader flows = new FlowReader(common, shared, scope, file.purposes().keySet());
         Conditions conditions = Capabilities.conditions(profile).plus(source.list("conditions"));
         Function<Phase, Flow.Series> phase = which -> flows.series(
                 source.list(which == Phase.BODY ? "steps" : which.word()),

@@ -7,7 +7,6 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,8 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.InputException;
@@ -27,6 +30,9 @@ import org.mcpttss.profile.Profile;
 /** The cases in one folder, and the defaults that they share. */
 public final class Catalogue {
     private static final String COMMON = "common";
+    private static final int FILES_FOR_A_THREAD = 20;
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
+    private static final Pattern YAML = Pattern.compile("(?i)[^.].*\\.ya?ml");
     private static final Pattern GLOB_PIECE = Pattern.compile("\\*+|\\[(\\w(-\\w)?){1,40}]|.");
 
     private final Path folder;
@@ -78,7 +84,7 @@ public final class Catalogue {
     public List<CaseFile> all() {
         if (all == null) {
             Map<String, CaseFile> byId = new HashMap<>();
-            for (CaseFile file : each(files(), CaseFile::read)) {
+            for (CaseFile file : eachAtOnce(files(), CaseFile::read)) {
                 CaseFile twin = byId.put(file.id(), file);
                 if (twin != null) {
                     throw file.source()
@@ -92,15 +98,16 @@ public final class Catalogue {
                 throw Position.of(folder.toString()).error("no test case (*.yaml) in this folder");
             }
             all = byId.values().stream()
-                    .sorted(Comparator.comparing(file -> sortKey(file.id())))
+                    .map(file -> Map.entry(sortKey(file.id()), file))
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue)
                     .toList();
         }
         return all;
     }
 
     private static String sortKey(String id) {
-        return Pattern.compile("\\d{1,9}")
-                .matcher(id)
+        return DIGITS.matcher(id)
                 .replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
     }
 
@@ -177,7 +184,7 @@ public final class Catalogue {
     /** Reads the steps and tables of each case, and reports the mistakes of all of them at once. */
     public List<TestCase> plan(List<CaseFile> files, Profile profile) {
         checkCapabilities(profile, files);
-        return each(files, file -> new CaseReader(file, common, profile).read());
+        return eachAtOnce(files, new CaseReader(common, profile)::read);
     }
 
     /** A misspelt capability would count as supported, and its cases would run. */
@@ -205,12 +212,37 @@ public final class Catalogue {
         return read;
     }
 
+    /** As {@link #each}, on every core. */
+    private static <A, B> List<B> eachAtOnce(List<A> items, Function<A, B> reader) {
+        List<FutureTask<B>> tasks = items.stream()
+                .map(item -> new FutureTask<>(() -> reader.apply(item)))
+                .toList();
+        // A task runs only once, in whichever thread comes to it first.
+        Runnable work = () -> tasks.forEach(Runnable::run);
+        int helpers = Math.min(Runtime.getRuntime().availableProcessors() - 1, items.size() / FILES_FOR_A_THREAD);
+        IntStream.range(0, helpers).forEach(i -> new Thread(work, "reader").start());
+        work.run();
+        return each(tasks, Catalogue::outcome);
+    }
+
+    private static <B> B outcome(Future<B> task) {
+        try {
+            return task.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
+        }
+    }
+
     static List<Path> yamlFiles(Path root) {
         if (!Files.isDirectory(root)) {
             return List.of();
         }
         try (Stream<Path> paths = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-            return paths.filter(path -> String.valueOf(path.getFileName()).matches("(?i)[^.].*\\.ya?ml"))
+            return paths.filter(path ->
+                            YAML.matcher(String.valueOf(path.getFileName())).matches())
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();

@@ -5,12 +5,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.input.Yaml;
+import org.mcpttss.table.Memo;
 import org.mcpttss.table.TableLibrary;
 
 /**
@@ -21,7 +26,10 @@ final class Common {
     private static final Pattern NAME = Pattern.compile("[\\w-]+");
 
     private final List<Path> folders;
-    private final Map<Path, Optional<Mapping>> files = new HashMap<>();
+    private final Map<Path, Optional<Mapping>> files = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Mapping>> tables = new ConcurrentHashMap<>();
+    private final Map<String, Mapping> procedures = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, Node>> actions = new ConcurrentHashMap<>();
 
     /**
      * Reads nothing yet.
@@ -34,21 +42,38 @@ final class Common {
 
     /** The table {@code ue/message} is the key {@code message} in {@code messages/ue.yaml}. */
     TableLibrary tables() {
+        return tables(null);
+    }
+
+    TableLibrary tables(@Nullable Memo memo) {
         return new TableLibrary(
-                name -> {
-                    int slash = name.indexOf('/');
-                    return slash < 0
-                            ? Optional.empty()
-                            : read("messages", name.substring(0, slash))
-                                    .flatMap(file -> messages(file).find(name.substring(slash + 1)).stream())
-                                    .findFirst()
-                                    .map(Node::mapping);
-                },
+                name -> once(tables, name, this::table),
                 () -> names("messages").stream()
                         .flatMap(group -> read("messages", group)
                                 .flatMap(file -> messages(file).entries().keySet().stream())
                                 .map(key -> group + "/" + key))
-                        .toList());
+                        .toList(),
+                memo);
+    }
+
+    private Optional<Mapping> table(String name) {
+        int slash = name.indexOf('/');
+        return slash < 0
+                ? Optional.empty()
+                : read("messages", name.substring(0, slash))
+                        .flatMap(file -> messages(file).find(name.substring(slash + 1)).stream())
+                        .findFirst()
+                        .map(Node::mapping);
+    }
+
+    /** Every thread gets the same value, and none waits while another reads. */
+    private static <K, V> V once(Map<K, V> known, K key, Function<K, V> reader) {
+        V value = known.get(key);
+        if (value != null) {
+            return value;
+        }
+        V read = reader.apply(key);
+        return Objects.requireNonNullElse(known.putIfAbsent(key, read), read);
     }
 
     private static Mapping messages(Mapping file) {
@@ -56,14 +81,21 @@ final class Common {
     }
 
     Mapping procedure(Node name) {
-        return read("procedures", name.text())
-                .findFirst()
-                .orElseThrow(() -> name.position().unknown("procedure", name.text(), names("procedures")))
-                .only("format", "title", "from", "params", "steps", "messages");
+        return once(
+                procedures,
+                name.text(),
+                key -> read("procedures", key)
+                        .findFirst()
+                        .orElseThrow(() -> name.position().unknown("procedure", name.text(), names("procedures")))
+                        .only("format", "title", "from", "params", "steps", "messages"));
     }
 
     /** The entries of one section in {@code upper-tester.yaml} and in the files of the folder of that name. */
     Map<String, Node> upperTester(String section) {
+        return once(actions, section, this::readUpperTester);
+    }
+
+    private Map<String, Node> readUpperTester(String section) {
         Map<String, Node> all = new HashMap<>();
         Stream.concat(
                         read("", "upper-tester"),
@@ -92,7 +124,7 @@ final class Common {
                 .flatMap(path -> file(path).stream());
     }
 
-    private synchronized Optional<Mapping> file(Path path) {
+    private Optional<Mapping> file(Path path) {
         return files.computeIfAbsent(
                 path, key -> Files.exists(key) ? Optional.of(Yaml.read(key).inCurrentFormat()) : Optional.empty());
     }

@@ -37,12 +37,14 @@ final class FlowReader {
             "steps");
 
     private final Common common;
+    private final TableLibrary shared;
     private final Scope profile;
     private final StepReader steps;
     private final Map<Node, String> forwardReferences = new LinkedHashMap<>();
     private int count;
 
-    FlowReader(Common common, Scope profile, Set<String> purposes) {
+    FlowReader(Common common, TableLibrary shared, Scope profile, Set<String> purposes) {
+        this.shared = shared;
         this.common = common;
         this.profile = profile;
         this.steps = new StepReader(common, purposes);
@@ -201,9 +203,9 @@ final class FlowReader {
                 procedure.require("steps").list(),
                 new Context(
                         context.phase(),
-                        new Scope(profile.with(arguments).names(), head.label() + ".", profile.earlierSteps()),
+                        profile.with(arguments).prefixed(head.label() + "."),
                         conditions,
-                        common.tables().with(procedure.section("messages")),
+                        shared.with(procedure.section("messages")),
                         context.dialogOf(call),
                         head.purpose(),
                         !head.column().isEmpty(),

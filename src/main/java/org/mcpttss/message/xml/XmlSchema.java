@@ -36,6 +36,7 @@ public final class XmlSchema {
 
     private final Document source;
     private final Map<String, String> types = new LinkedHashMap<>();
+    private final List<String> names;
     private @Nullable Schema compiled;
 
     /**
@@ -56,6 +57,9 @@ public final class XmlSchema {
             Element element = (Element) elements.item(i);
             types.putIfAbsent(element.getAttribute("name"), element.getAttribute("type"));
         }
+        names = types.keySet().stream()
+                .sorted(Comparator.comparing("anyExt"::equals))
+                .toList();
     }
 
     public static Optional<XmlSchema> of(XmlFormat format) {
@@ -64,9 +68,7 @@ public final class XmlSchema {
 
     /** Every element that the schema declares, in its order, but with anyExt last as in every sequence. */
     public List<String> names() {
-        return types.keySet().stream()
-                .sorted(Comparator.comparing("anyExt"::equals))
-                .toList();
+        return names;
     }
 
     /** The child that holds this element's value, if it is wrapped. */
