@@ -26,6 +26,8 @@ steps:
       - - {st: 1A, network: login-begun}
       - - {st: 2, expect: http/authentication, due-after: 1A, tp: 1, verdict: P}
         - {st: 3, expect: http/login, within: $timers.sign-in, tp: 1, verdict: P}
+        # Likewise if its password is not the profile's.
+        - {st: 3A, network: logged-in}
         - {st: 4, expect: token, within: $timers.sign-in, tp: 1, verdict: P}
       - - if: pics.security
           steps:

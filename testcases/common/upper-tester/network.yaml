@@ -16,6 +16,7 @@ network:
   restore: {text: Take back all that this case has changed in the network.}
 
   login-begun: {text: Wait until the client has reached the identity server.}
+  logged-in: {text: Wait until the identity server has accepted the user's password.}
   refuse-password: {text: Refuse the user's password at the identity server.}
   change-document: {args: [document, element, value], text: "Set ${element} to ${value} in ${document}."}
   regroup: {args: [group, temporary, by], text: "Regroup ${group} into ${temporary}."}

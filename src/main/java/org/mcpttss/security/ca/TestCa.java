@@ -51,17 +51,6 @@ public final class TestCa {
         this.mustKeep = mustKeep;
     }
 
-    /** The state folder: MCPTT_SS_STATE, or else mcptt-ss in the user's own. */
-    public static Path folder(Map<String, String> environment) {
-        String own = environment.getOrDefault("MCPTT_SS_STATE", "");
-        String state = environment.getOrDefault("XDG_STATE_HOME", "");
-        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        if (!own.isEmpty()) {
-            return Path.of(own);
-        }
-        return (state.isEmpty() ? Path.of(home, ".local", "state") : Path.of(state)).resolve("mcptt-ss");
-    }
-
     public static TestCa in(Path folder) {
         return new TestCa(folder, true);
     }

@@ -47,7 +47,8 @@ final class SignInService implements Service {
             case "change-document" ->
                 done(() -> changes.set(arg.apply("document"), arg.apply("element"), arg.apply("value")));
             case "regroup" -> done(() -> changes.regroup(arg.apply("group"), arg.apply("temporary"), arg.apply("by")));
-            case "login-begun" -> Optional.of(core.await(core.profile().timers().signIn(), this::noLogin));
+            case "login-begun" -> reach(Stage.AUTHENTICATION_REQUEST, "authentication request");
+            case "logged-in" -> reach(Stage.LOGIN, "login");
             case "refuse-password" -> done(web::refusePassword);
             case "documents-fetched" ->
                 Optional.of(core.await(core.profile().timers().reply(), this::unfetched));
@@ -64,14 +65,18 @@ final class SignInService implements Service {
         }
     }
 
+    private Optional<CompletableFuture<String>> reach(Stage stage, String request) {
+        return Optional.of(core.await(core.profile().timers().signIn(), () -> missing(stage, request)));
+    }
+
     /** The likely causes are all in the set-up, so this is no fault of the client. */
-    private Optional<String> noLogin() {
-        if (web.progress().reached().contains(Stage.AUTHENTICATION_REQUEST)) {
+    private Optional<String> missing(Stage stage, String request) {
+        if (web.progress().reached().contains(stage)) {
             return Optional.empty();
         }
         String problem = web.progress().lastProblem();
         return Optional.of("inconclusive: The identity server at " + web.origin()
-                + " got no authentication request that it could serve. "
+                + " got no " + request + " that it could accept. "
                 + (problem.isEmpty()
                         ? "The client must hold no token, and start from " + web.initialConfiguration() + "."
                         : problem));
