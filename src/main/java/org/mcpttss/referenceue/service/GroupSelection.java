@@ -10,6 +10,7 @@ import org.mcpttss.referenceue.Client;
 import org.mcpttss.referenceue.Command;
 import org.mcpttss.referenceue.Hooks;
 import org.mcpttss.referenceue.ServiceFault;
+import org.mcpttss.referenceue.SignInFault;
 import org.mcpttss.referenceue.content.Info;
 import org.mcpttss.referenceue.content.Part;
 import org.mcpttss.referenceue.net.Sip;
@@ -31,10 +32,7 @@ final class GroupSelection {
             Optional<String> group = client.device().selectedGroup();
             return group.isPresent() && hooks.perform(new Command("group-call", Map.of("group", group.get())));
         });
-        hooks.action("change-selected-group", command -> {
-            request(command.text("target"), command.text("group"));
-            return true;
-        });
+        hooks.action("change-selected-group", command -> request(command.text("target"), command.text("group")));
         hooks.state(
                 "selected-group",
                 command -> client.device().selectedGroup().equals(Optional.of(command.text("group"))));
@@ -47,7 +45,20 @@ final class GroupSelection {
         }
     }
 
-    private void request(String user, String group) {
+    private boolean mayChange(String user) {
+        return client.has(SignInFault.IGNORE_PERMISSIONS)
+                || client.configuration()
+                        .userProfile()
+                        .map(profile -> profile.all("RemoteGroupSelectionURIList").stream()
+                                .flatMap(list -> list.all("uri-entry").stream())
+                                .anyMatch(entry -> entry.text().equals(Optional.of(user))))
+                        .orElse(true);
+    }
+
+    private boolean request(String user, String group) {
+        if (!mayChange(user)) {
+            return false;
+        }
         boolean swap = client.has(ServiceFault.SWAP_SELECTION_TARGETS);
         Info info = new Info()
                 .requestUri(swap ? user : group)
@@ -57,6 +68,7 @@ final class GroupSelection {
                 client.display().show(ServiceNotice.GROUP_CHANGE_FAILED, user);
             }
         });
+        return true;
     }
 
     private void onMessage(String user, Info info) {
