@@ -3,10 +3,12 @@ package org.mcpttss.suite;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.mcpttss.testcase.TestCase;
 public final class Client {
     private final Target target;
     private final UnaryOperator<TestCase> planner;
+    private final Map<Path, Optional<CaseResult>> skips = new ConcurrentHashMap<>();
     private volatile Set<String> leftovers = Set.of();
     private volatile @Nullable String fault;
 
@@ -57,8 +60,12 @@ public final class Client {
         return planner.apply(testCase);
     }
 
-    /** The result of a case that its capabilities rule out. */
+    /** The result of a case that its capabilities rule out. The answer stands for the whole run. */
     Optional<CaseResult> skipped(TestCase testCase) {
+        return skips.computeIfAbsent(testCase.file().path(), path -> decide(testCase));
+    }
+
+    private Optional<CaseResult> decide(TestCase testCase) {
         Profile profile = target.profileFor(testCase);
         return Engine.skipped(testCase, profile)
                 .or(() -> withoutMulticast(testCase, profile.ss().sip()));
