@@ -31,7 +31,7 @@ final class Events {
             if (frame.kind() == Frame.Kind.HOLE && client.has(frame)) {
                 events.add(frame, new Event.Stopped(frame.lack()));
             } else if (frame.kind() == Frame.Kind.SIP && client.has(frame)) {
-                events.sip(frame, frame.packet(), !client.sent(frame));
+                events.sip(frame, !client.sent(frame));
             } else if ((frame.kind() == Frame.Kind.DATAGRAM || frame.kind() == Frame.Kind.FLOOR)
                     && client.involves(frame)) {
                 events.media(frame);
@@ -51,9 +51,7 @@ final class Events {
         Map<Frame.Flow, Endpoint> opened = new HashMap<>();
         for (Frame frame : frames) {
             Packet packet = frame.packet();
-            boolean overTls = packet.transport().equals("tcp")
-                    && (packet.from().equals(tls) || packet.to().equals(tls));
-            Endpoint ss = overTls ? tls : network.sip();
+            Endpoint ss = packet.transport().equals("tls") ? tls : network.sip();
             boolean sipPort = packet.from().equals(ss) || packet.to().equals(ss);
             if (frame.kind() == Frame.Kind.NOTE) {
                 Notes.readEvent(Sifter.noteText(frame)).ifPresent(event -> events.add(frame, event));
@@ -65,7 +63,6 @@ final class Events {
                 // A connection that is not to the SS's port is one that the SS opened, and it spoke first.
                 events.sip(
                         frame,
-                        overTls ? new Packet("sip", "tls", packet.from(), packet.to(), packet.bytes()) : packet,
                         packet.from()
                                 .equals(sipPort ? ss : opened.computeIfAbsent(frame.flow(), flow -> packet.from())));
             } else {
@@ -76,7 +73,8 @@ final class Events {
                 frames.get(0), false, frames.get(frames.size() - 1).micros(), ending);
     }
 
-    private void sip(Frame frame, Packet packet, boolean fromSs) {
+    private void sip(Frame frame, boolean fromSs) {
+        Packet packet = frame.packet();
         add(frame, new Event.Traffic(packet, fromSs));
         if (fromSs && frame.packet().bytes().latin1().contains("m=")) {
             ssHost = packet.from().host();

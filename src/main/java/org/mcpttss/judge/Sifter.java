@@ -27,6 +27,9 @@ final class Sifter implements CaptureSink {
 
     private static final int MOST_STREAMS = 10_000;
     private static final int LONGEST_START_LINE = 4096;
+    /** A pcap of this harness holds TLS in the clear, and its first note says on which port. */
+    private static final Pattern TLS_PORT = Pattern.compile("\"set:ss\\.tls-port\":\"(\\d{1,5})\"");
+
     private static final int SYSLOG = 514;
     private static final byte RTCP_APP = (byte) 204;
     private static final Pattern HTTP = Pattern.compile("HTTP/\\d\\.\\d |\\S+ \\S+ HTTP/\\d\\.\\d\\r?\\n");
@@ -42,6 +45,7 @@ final class Sifter implements CaptureSink {
     private final Map<Endpoint, Endpoint> endpoints = new HashMap<>();
     private final Map<List<Endpoint>, Direction> streams = new LinkedHashMap<>();
     private boolean ownRecording;
+    private int tlsPort = -1;
     private long bytes;
     private boolean full;
 
@@ -89,6 +93,8 @@ final class Sifter implements CaptureSink {
         if (to.port() == SYSLOG
                 && new String(payload, 0, Math.min(payload.length, NOTE.length()), ISO_8859_1).equals(NOTE)) {
             ownRecording = true;
+            var port = TLS_PORT.matcher(new String(payload, ISO_8859_1));
+            tlsPort = port.find() ? Integer.parseInt(port.group(1)) : tlsPort;
             keep(micros, Frame.Kind.NOTE, "udp", from, to, Bytes.of(payload), "");
         } else if (sipFlows.contains(Frame.Flow.of("udp", from, to)) || opensMessage(payload)) {
             keep(micros, Frame.Kind.SIP, "udp", from, to, Bytes.of(payload), "");
@@ -155,7 +161,7 @@ final class Sifter implements CaptureSink {
         keep(
                 micros,
                 HTTP.matcher(text).lookingAt() ? Frame.Kind.HTTP : Frame.Kind.SIP,
-                "tcp",
+                from.port() == tlsPort || to.port() == tlsPort ? "tls" : "tcp",
                 from,
                 to,
                 Bytes.ofLatin1(text),
