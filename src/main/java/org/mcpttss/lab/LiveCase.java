@@ -27,6 +27,10 @@ final class LiveCase {
     private final List<String> notes = new ArrayList<>();
     private final Map<String, Countdown> countdowns = new LinkedHashMap<>();
     private @Nullable CaseResult ended;
+
+    /** The step that awaits the reply of an adapter, the network or the operator. */
+    private @Nullable String asked;
+
     private int revision;
 
     private record Countdown(Duration time, long endsAt) {}
@@ -61,7 +65,10 @@ final class LiveCase {
         } else {
             trace.add(entry);
         }
-        if (entry.kind() == TraceEntry.Kind.ANSWER && entry.step() != null) {
+        if (entry.kind() == TraceEntry.Kind.ASK) {
+            asked = entry.step();
+        } else if (entry.kind() == TraceEntry.Kind.ANSWER && entry.step() != null) {
+            asked = entry.step().equals(asked) ? null : asked;
             steps.computeIfPresent(entry.step(), (label, step) -> answered(step, entry.summary()));
             opening.computeIfPresent(entry.step(), (label, step) -> answered(step, entry.summary()));
         }
@@ -137,6 +144,10 @@ final class LiveCase {
         json.putAll(Map.of("key", key, "id", id(), "title", planned.title(), "revision", revision));
         if (ended != null) {
             json.putAll(Map.of("verdict", ended.verdict(), "reason", HtmlParts.reason(ended)));
+        }
+        StepResult doing = asked == null ? null : steps.getOrDefault(asked, opening.get(asked));
+        if (doing != null && ended == null) {
+            json.put("doing", doing.text());
         }
         countdowns.forEach((label, countdown) -> {
             long left = Duration.ofNanos(countdown.endsAt() - System.nanoTime()).toMillis();

@@ -76,7 +76,7 @@ final class StepsHtml {
         html.close("td");
         html.element("td", "", step.purpose() == null ? "" : step.purpose()).element("td", "", step.column());
         String outcome = switch (step.verdict()) {
-            case NONE -> result.verdict() == Verdict.NONE ? "" : "not reached";
+            case NONE -> result.verdict() == Verdict.NONE ? "" : step.startMicros() == null ? "not reached" : "begun";
             case SKIPPED -> "skipped";
             case PASS -> step.column().isEmpty() ? "done" : "PASS";
             case FAIL, ERROR, INCONC -> step.verdict().name();

@@ -62,6 +62,10 @@ function item({id, title, verdict, skipped, key}, activity) {
   return element("li", {}, box, anchor);
 }
 
+addEventListener("resize", () => {
+  inSight = undefined;
+  drawCatalogue();
+});
 $("search").value = sessionStorage.search ?? "";
 $("search").oninput = () => drawCatalogue();
 $("search").onkeydown = event => {

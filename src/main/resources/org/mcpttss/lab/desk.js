@@ -41,7 +41,7 @@ function words({question, live, cases, over}, timed) {
   }
   if (timed) return ["running", timed.text, "Nothing for you to do."];
   if (live?.verdict) return [live.verdict, live.verdict, live.reason + (over ? " The run is over." : "")];
-  if (live) return ["running", "Running…", ""];
+  if (live) return ["running", live.doing ?? "Running…", live.doing ? "The harness sees to this." : ""];
   return ["idle", cases ? "Choose a case and run it." : "The run is starting.", ""];
 }
 

@@ -75,6 +75,8 @@ function follow({verdict}, asked) {
   centre($("body").querySelector(".rung:last-child"));
 }
 
+addEventListener("resize", () => centre($("body").querySelector(".now")));
+
 function centre(line) {
   const pane = line?.closest(".fold");
   if (pane) pane.scrollTop += line.getBoundingClientRect().bottom - pane.getBoundingClientRect().top - pane.clientHeight * 0.6;

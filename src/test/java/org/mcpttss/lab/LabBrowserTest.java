@@ -99,6 +99,7 @@ public class LabBrowserTest {
         asked("7");
         await("#detail", "is watched for");
         await(".ladder", "private-call-call-back-cancel-response");
+        await("#answers [value=done]:enabled", "");
         Chromium.screenshot(browser, "lab");
         answer(handset.press("cancel-call-back", USER_B));
         await("#countdown", " s");
