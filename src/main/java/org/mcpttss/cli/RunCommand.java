@@ -18,6 +18,7 @@ import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.RunResult;
 import org.mcpttss.result.Standings;
 import org.mcpttss.result.StepResult;
+import org.mcpttss.result.TraceEntry;
 import org.mcpttss.suite.Clients;
 import org.mcpttss.suite.ProfileUe;
 import org.mcpttss.suite.Schedule;
@@ -90,7 +91,12 @@ final class RunCommand implements Command {
         RunFolder folder = arguments.newFolder();
 
         Schedule schedule = plan.schedule();
-        Recorder recorder = new Recorder(folder, progress, preheating, new Standings(schedule.baseline()));
+        Recorder recorder = new Recorder(
+                folder,
+                progress,
+                preheating,
+                new Standings(schedule.baseline()),
+                new SignInNotice(progress, clients.all()));
         Suite suite = new Suite(clients.all(), profile, options, schedule, operator.beside(recorder));
         RunResult result;
         try (progress;
@@ -137,10 +143,12 @@ final class RunCommand implements Command {
         private final Progress progress;
         private final Preheating preheating;
         private final Standings standings;
+        private final SignInNotice notice;
         private final Set<String> problems = new CopyOnWriteArraySet<>();
         private @Nullable RunResult unwrittenPlan;
 
-        Recorder(RunFolder folder, Progress progress, Preheating preheating, Standings standings) {
+        Recorder(RunFolder folder, Progress progress, Preheating preheating, Standings standings, SignInNotice notice) {
+            this.notice = notice;
             this.standings = standings;
             this.preheating = preheating;
             this.folder = folder;
@@ -171,7 +179,13 @@ final class RunCommand implements Command {
 
         @Override
         public void stepEnded(String caseId, StepResult step) {
+            notice.stepEnded(caseId, step);
             progress.stepEnded(caseId, step);
+        }
+
+        @Override
+        public void traced(String caseId, int index, TraceEntry entry) {
+            notice.traced(caseId, entry);
         }
 
         @Override
