@@ -92,6 +92,11 @@ public final class ServedWire implements Wire, AutoCloseable {
         return names;
     }
 
+    /** The profile, with the TLS port that it really has. */
+    public Profile profile() {
+        return profile.withTlsPort(sockets.tlsPort().orElse(0));
+    }
+
     @Override
     public Optional<SipCore> core() {
         return Optional.of(core);

@@ -314,6 +314,25 @@ public record Profile(
         return new Profile(name, ss, ue, identities, pics, other, checks, timers, waivers, workarounds, source);
     }
 
+    /** This profile with the TLS port that was really bound, by which a recording knows its TLS packets. */
+    public Profile withTlsPort(int port) {
+        if (ss.tlsPort() == null) {
+            return this;
+        }
+        Ss bound = new Ss(
+                ss.sip(),
+                port,
+                ss.advertise(),
+                ss.clientCertificate(),
+                ss.psi(),
+                ss.realm(),
+                ss.emergencyPriority(),
+                ss.perilPriority(),
+                ss.state(),
+                ss.mediaPorts());
+        return new Profile(name, bound, ue, identities, pics, tester, checks, timers, waivers, workarounds, source);
+    }
+
     /** This profile with the client and its upper tester somewhere else. */
     public Profile reaching(Endpoint address, Tester other) {
         Ue moved = new Ue(

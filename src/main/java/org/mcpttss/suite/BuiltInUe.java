@@ -150,7 +150,7 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
                     0,
                     Accounts.of(profile, core, core.services())));
             return new Lease(
-                    profile.reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
+                    wire.profile().reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
                     wire,
                     new HttpTester(ue.upperTester(), profile.timers().upperTester()),
                     () -> {

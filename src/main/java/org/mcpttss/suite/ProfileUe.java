@@ -89,7 +89,8 @@ public final class ProfileUe implements Target {
     @Override
     public synchronized Lease lease() throws IOException {
         open();
-        return new Lease(profile, Objects.requireNonNull(wire), tester, () -> {});
+        ServedWire bound = Objects.requireNonNull(wire);
+        return new Lease(bound.profile(), bound, tester, () -> {});
     }
 
     @Override
