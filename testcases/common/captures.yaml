@@ -130,6 +130,7 @@ messages:
       resource-lists/entry/@uri/sdp/application/a=fmtp;mc_no_floor_ctrl: {any: true}
 
   - {table: sign-in/any-register}
+  - {table: ue/reg-subscribe, if: {Event: reg}}
   - {table: sign-in/publish, if: {Event: poc-settings, poc-settings: {present: true}, SIP-If-Match: {absent: true}}}
   - {table: sign-in/subscribe-documents, if: {Event: xcap-diff, To;tag: {absent: true}}}
   - {table: conference/subscribe, if: {Event: conference, To;tag: {absent: true}}, fields: {Expires: {one-of: [0, 4294967295]}}}

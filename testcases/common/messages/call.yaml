@@ -43,7 +43,7 @@ messages:
     fields:
       mcptt-info/emergency-ind: false
     strict:
-      sdp/application/a=fmtp;mc_implicit_request: {absent: true}
+      sdp/application/a=fmtp;mc_implicit_request: {absent: true, if: {sdp/application: {present: true}}}
 
   upgrade-refusal:
     status: 403

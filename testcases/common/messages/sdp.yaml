@@ -32,11 +32,11 @@ messages:
       sdp/application/protocol: {equal: udp, optional: true}
       sdp/application/formats: {equal: MCPTT, optional: true}
       sdp/application/a=fmtp;mc_priority: {range: {min: 1, max: 255}, if: {sdp/application: {present: true}}}
-      sdp/application/a=fmtp;mc_ssrc: {absent: true}
+      sdp/application/a=fmtp;mc_ssrc: {absent: true, if: {sdp/application: {present: true}}}
       sdp/application/a=fmtp:
         pattern: '(?i)MCPTT(\s|[;:]|mc_(queueing|granted|implicit_request|no_floor_ctrl)|mc_(priority|ssrc|floor_ssrc)=\d+)*'
         means: only the parameters of TS 24.380 clause 14
-        optional: true
+        if: {sdp/application/a=fmtp: {present: true}}
     when:
       PROTECTED-MEDIA: {strict: {sdp/audio/protocol: RTP/SAVP}}
       pics.floor-queueing and not ANY_MEDIACONTROL:
@@ -44,7 +44,7 @@ messages:
           sdp/application/a=fmtp;mc_queueing: {present: true, if: {sdp/application: {present: true}}}
       not pics.floor-queueing and not ANY_MEDIACONTROL:
         strict:
-          sdp/application/a=fmtp;mc_queueing: {absent: true}
+          sdp/application/a=fmtp;mc_queueing: {absent: true, if: {sdp/application: {present: true}}}
 
   ue-offer:
     derive: sdp/ue
@@ -75,7 +75,7 @@ messages:
           sdp/application/a=fmtp;mc_granted: {present: true, if: {sdp/application: {present: true}}}
       IN-DIALOG:
         strict:
-          sdp/application/a=fmtp;mc_granted: {absent: true}
+          sdp/application/a=fmtp;mc_granted: {absent: true, if: {sdp/application: {present: true}}}
 
   ue-answer:
     derive: sdp/ue
@@ -87,9 +87,9 @@ messages:
       sdp/audio/AMR-WB[1]/clock-rate: {equal: 16000, clause: RFC 4867 8.3}
     strict:
       sdp/audio/AMR-WB[1]/channels: 1
-      sdp/application/a=fmtp;mc_priority: $request/sdp/application/a=fmtp;mc_priority
-      sdp/application/a=fmtp;mc_granted: {absent: true}
-      sdp/application/a=fmtp;mc_implicit_request: {absent: true}
+      sdp/application/a=fmtp;mc_priority: {equal: $request/sdp/application/a=fmtp;mc_priority, if: {sdp/application: {present: true}}}
+      sdp/application/a=fmtp;mc_granted: {absent: true, if: {sdp/application: {present: true}}}
+      sdp/application/a=fmtp;mc_implicit_request: {absent: true, if: {sdp/application: {present: true}}}
     when:
       HOLD:
         fields:

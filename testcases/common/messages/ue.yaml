@@ -222,6 +222,16 @@ messages:
 
   bye: {method: BYE, derive: ue/request}
 
+  # To the state of the UE's own registration. It is for the registrar, not the participating function.
+  reg-subscribe:
+    method: SUBSCRIBE
+    derive: ue/request
+    fields:
+      Event: {equal: reg, clause: RFC 3680 4.1}
+      Contact: {count: 1, clause: RFC 3261 8.1.1.8}
+    when:
+      not IN-DIALOG: {fields: {To: {present: true, clause: RFC 3261 8.1.1}}}
+
   update:
     method: UPDATE
     derive: ue/request
