@@ -302,7 +302,11 @@ public final class Sockets implements Wire, AutoCloseable {
     public void writeMedia(int port, Bytes bytes, Endpoint to) {
         try {
             listener().sending(new Packet("rtp", "udp", new Endpoint(local.host(), port), to, bytes));
-            requireNonNull(media.get(port)).send(ByteBuffer.wrap(bytes.toArray()), to.socketAddress());
+            DatagramChannel socket = requireNonNull(media.get(port));
+            if (to.socketAddress().getAddress().isMulticastAddress()) {
+                Multicast.confine(socket);
+            }
+            socket.send(ByteBuffer.wrap(bytes.toArray()), to.socketAddress());
         } catch (IOException e) {
             throw new UncheckedIOException("its media cannot leave for " + to + " (" + e.getMessage() + ").", e);
         }
