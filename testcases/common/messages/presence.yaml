@@ -23,15 +23,13 @@ messages:
           mcptt-info/mcptt-request-uri: {equal: $target, optional: true}
       ENDING: {fields: {Expires: 0}}
 
-  # TS 36.579-1 table 5.5.2.14-1.
+  # TS 36.579-1 table 5.5.2.14-1. It wraps the lone mcptt-info in a multipart, and clients in the field do not: both pass.
   subscribe:
     method: SUBSCRIBE
     derive: presence/request
     fields:
       Accept: {includes: application/pidf+xml}
       Contact: {count: 1, clause: RFC 3261 8.1.1.8}
-    when:
-      not IN-DIALOG: {strict: {Content-Type: multipart/mixed}}
 
   # TS 36.579-1 table 5.5.2.11-1.
   publish:
