@@ -49,6 +49,8 @@ messages:
     if: {affiliation-command: {present: true}}
     conditions: [LEAVING]
     fields: {affiliation-command/de-affiliate/group: {present: true}}
+  # A location report may ride in it.
+  - {table: mbms/report, if: {mbms-usage-info: {present: true}}, fields: {Request-URI: {present: true}}}
   - {table: alert/raise, if: {mcptt-info/alert-ind: true}}
   - table: location/report
     if: {location-info/Report: {present: true}, mcptt-info/alert-ind: {absent: true}}

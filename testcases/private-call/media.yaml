@@ -16,7 +16,7 @@ purposes:
 not-checked:
   - Whether the client plays the speech that the SS sends, and what its own speech sounds like.
 
-# This is the only case that a muted client fails.
+# Of the cases without floor control, this is the only one that a muted client fails.
 steps:
   - {st: 1, procedure: co-private-call, conditions: [AUTO]}
   - {st: 2, expect: RTP, packets: 10, tp: 1, verdict: P}
