@@ -118,12 +118,13 @@ final class Dispatcher {
     /** The step for a message that has overtaken only what it may overtake. */
     private Optional<StepRun> laterStep(Predicate<Step.Expect> test, Set<StepRun> reserved) {
         return stage.board.runs().stream()
-                .filter(run -> run.status == StepRun.Status.PENDING && !reserved.contains(run))
+                .filter(run -> run.status == StepRun.Status.PENDING && !run.ruledOut && !reserved.contains(run))
                 .filter(run -> run.step instanceof Step.Expect expect
                         && (!expect.forbidden() || expect.head().delay().isZero())
                         && test.test(expect)
                         && run.before.stream()
                                 .allMatch(earlier -> earlier.isOver()
+                                        || earlier.ruledOut
                                         || reserved.contains(earlier)
                                         || isUnderWay(earlier)
                                         || mayOvertake(earlier, expect)))
@@ -232,10 +233,11 @@ final class Dispatcher {
         for (StepRun run : stage.board.runs()) {
             if (run.status == StepRun.Status.PENDING
                     && run.step instanceof Step.Expect step
+                    && !run.ruledOut
                     && !step.forbidden()
                     && exactly(step, seen)) {
                 List<StepRun> cues = run.before.stream()
-                        .filter(earlier -> !earlier.isOver() && !mayOvertake(earlier, step))
+                        .filter(earlier -> !earlier.isOver() && !earlier.ruledOut && !mayOvertake(earlier, step))
                         .toList();
                 // Far ahead of its place, a message says more about the step that it disturbed.
                 if (!cues.isEmpty()

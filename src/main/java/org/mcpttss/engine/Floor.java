@@ -48,7 +48,7 @@ final class Floor {
 
     /** The SS's last message, if it came after the UE's last. */
     Optional<Seen> answer() {
-        return Optional.ofNullable(lastOfSs).filter(own -> lastOfUe != null && own.index() > lastOfUe.index());
+        return Optional.ofNullable(lastOfSs).filter(own -> lastOfUe == null || own.index() > lastOfUe.index());
     }
 
     /** Why the UE may not talk, such as "after Floor Revoke". */
@@ -56,17 +56,12 @@ final class Floor {
         return lostBy;
     }
 
-    /** The UE's timer may repeat an implicit request as a message, until the SS has answered it. */
-    boolean hasImplicitRequest() {
-        return implicitRequest;
-    }
-
     /** Takes the UE's offer, or the SS's answer to it. */
     void negotiated(Field sdp, boolean fromUe) {
         if (fromUe) {
             implicitRequest = FloorSdp.parameter(sdp, FloorSdp.IMPLICIT_REQUEST).isPresent();
+            lastOfSs = implicitRequest ? null : lastOfSs;
         } else if (FloorSdp.parameter(sdp, FloorSdp.GRANTED).isPresent()) {
-            implicitRequest = false;
             ssTalks = false;
             grant();
         }
@@ -77,12 +72,12 @@ final class Floor {
         late = 0;
     }
 
-    /** Counts a message that can only be the UE's timer running out. */
+    /** Counts a message that can only be the UE's timer running out. That timer repeats an implicit request too. */
     boolean takeAsRepeat(Seen seen) {
-        return lastOfUe != null
-                && lastOfUe.packet().bytes().equals(seen.packet().bytes())
-                && FloorDecoder.type(seen.message())
-                        .filter(FloorType::isRepeated)
+        boolean same = lastOfUe != null
+                && lastOfUe.packet().bytes().equals(seen.packet().bytes());
+        return FloorDecoder.type(seen.message())
+                        .filter(type -> same ? type.isRepeated() : implicitRequest && type == FloorType.REQUEST)
                         .isPresent()
                 && ++repeats <= MOST_REPEATS;
     }
@@ -95,6 +90,7 @@ final class Floor {
     void fromUe(Seen seen) {
         lastOfUe = seen;
         repeats = 0;
+        implicitRequest = false;
         if (FloorDecoder.type(seen.message()).equals(Optional.of(FloorType.RELEASE))) {
             lose(seen, IN_FLIGHT);
         }
@@ -109,7 +105,6 @@ final class Floor {
                 .isPresent();
         FloorType type = FloorDecoder.type(seen.message()).orElse(FloorType.ACK);
         lastOfSs = type == FloorType.ACK ? lastOfSs : seen;
-        implicitRequest &= type.isOfSession() || type == FloorType.ACK;
         fields.first("sequence").ifPresent(number -> sequence = Integer.parseInt(number.value()));
         switch (type) {
             case GRANTED -> {

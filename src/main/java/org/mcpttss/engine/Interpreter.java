@@ -239,7 +239,8 @@ final class Interpreter {
             Optional<StepRun> next = later.stream()
                     .filter(other -> other.step instanceof Step.Exchange)
                     .findFirst();
-            if (next.isPresent() && later.get(0).step instanceof Step.User) {
+            if (next.isPresent()
+                    && (later.get(0).step instanceof Step.User || later.get(0).step instanceof Step.Send)) {
                 interruptibleSilence(new Watch(run, step, () -> {}), next.get());
                 then.run();
                 return;
@@ -257,7 +258,9 @@ final class Interpreter {
         stage.whenOver(next.label(), () -> {
             if (!watch.run.isOver()) {
                 stage.scorecard.doubt(
-                        watch.run, Verdict.INCONC, "In the capture the user went on before the silence had lasted.");
+                        watch.run,
+                        Verdict.INCONC,
+                        "In the capture the user or the server went on before the silence had lasted.");
                 stage.release(watch.run, StepRun.Status.DONE);
             }
         });

@@ -199,7 +199,7 @@ final class MediaIntake {
             // The answer may have been lost.
             stage.trace.annotate(seen.index(), "retransmission");
             call.floor.answer().ifPresent(answer -> simulator.ifPresent(live -> live.media.repeat(answer, call)));
-        } else if (!awaited && type.filter(kind -> isIncidental(kind, call)).isPresent()) {
+        } else if (!awaited && type.equals(Optional.of(FloorType.RELEASE)) && isLeaving()) {
             call.floor.fromUe(seen);
             stage.trace.annotate(seen.index(), "consumes no step");
         } else if (!awaited
@@ -213,14 +213,11 @@ final class MediaIntake {
         }
     }
 
-    /** A client may repeat its implicit request, and may give up the floor as it leaves a call. */
-    private boolean isIncidental(FloorType type, Dialog call) {
-        return (type == FloorType.REQUEST && call.floor.hasImplicitRequest())
-                || (type == FloorType.RELEASE
-                        && watches.open().stream()
-                                .anyMatch(open -> !open.step.forbidden()
-                                        && Set.of("BYE", "REFER")
-                                                .contains(open.step.table().method())));
+    /** A client may give up the floor as it leaves a call. */
+    private boolean isLeaving() {
+        return watches.open().stream()
+                .anyMatch(open -> !open.step.forbidden()
+                        && Set.of("BYE", "REFER").contains(open.step.table().method()));
     }
 
     /** A message may cross the release of its call, and no confirmed rule forbids an acknowledgement too many. */

@@ -29,8 +29,19 @@ final class Stage {
         this.observer = observer;
         board = new Board(new Flow.Series(List.of(opening, testCase.all())));
         opening.steps().forEach(step -> board.run(step.label()).opening = true);
+        ruleOut(testCase.all());
         scorecard = new Scorecard(testCase, board, setup);
         trace = new Trace(timeline, (index, entry) -> observer.traced(testCase.id(), index, entry));
+    }
+
+    private void ruleOut(Flow flow) {
+        if (flow instanceof Flow.Gate gate
+                && !gate.ofStep()
+                && setup.profile().supports(gate.name()) != gate.wanted()) {
+            gate.steps().forEach(step -> board.run(step.label()).ruledOut = true);
+        } else {
+            flow.parts().forEach(this::ruleOut);
+        }
     }
 
     Values values(Step.Exchange step, @Nullable Seen seen) {

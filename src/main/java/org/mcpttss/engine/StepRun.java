@@ -29,6 +29,9 @@ final class StepRun {
     /** One of the steps that come before those of every case. */
     boolean opening;
 
+    /** The profile's capabilities will skip it when its turn comes, so no message need wait for it. */
+    boolean ruledOut;
+
     Status status = Status.PENDING;
     Verdict verdict = Verdict.NONE;
     String note = "";

@@ -103,7 +103,8 @@ final class Calls {
     private boolean sentByClient(Frame floor, List<Frame> call) {
         Endpoint from = floor.packet().from();
         if (!from.host().equals(floor.packet().to().host())) {
-            return from.host().equals(client.address().host());
+            return from.host().equals(client.address().host())
+                    && !floor.packet().to().address().isMulticastAddress();
         }
         return call.stream()
                 .filter(frame -> frame.kind() == Frame.Kind.SIP && !client.sent(frame))

@@ -117,6 +117,31 @@ public class FloorTest {
     }
 
     @Test
+    public void soDoesARequestThatRepeatsAnImplicitOne() {
+        String offer = SDP + "a=fmtp:MCPTT mc_implicit_request\r\n";
+        ue.sendsAt(
+                        "1",
+                        ue.request("INVITE", "Content-Type: application/sdp")
+                                        .replace("Length: 0", "Length: " + offer.length())
+                                + offer)
+                .on("200", ok -> ue.send(ue.inDialog("ACK", 1, ok)))
+                .onFloor("granted", () -> ue.onFloor("granted", () -> {}).in(0, () -> floor(1, REQUEST)));
+
+        CaseResult result = ue.run("""
+                steps:
+                  - {st: 1, user: end-call}
+                  - {st: 2, expect: call, tp: 1, verdict: P}
+                  - {st: 3, send: 200}
+                  - {st: 4, expect: any-ack}
+                  - {st: 5, send: floor/granted}
+                  - {st: 6, wait: 1s}
+                """);
+
+        assertThatCase(result).passed();
+        assertThat(Puppet.sent(result, "Floor Granted")).hasSize(2);
+    }
+
+    @Test
     public void aReleaseThatAsksForItIsAcknowledged() {
         presses(REQUEST, 1);
         ue.onFloor("revoke", () -> floor(1, RELEASE.replace("84cc", "94cc")));

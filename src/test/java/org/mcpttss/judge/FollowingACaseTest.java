@@ -101,7 +101,10 @@ public class FollowingACaseTest {
             List<String> identities = List.of(
                     "users.b=sip:user-b@mcptt.example.org",
                     "users.c=sip:user-c@mcptt.example.org",
-                    "users.d=sip:user-d@mcptt.example.org");
+                    "users.d=sip:user-d@mcptt.example.org",
+                    "timers.t100=1s",
+                    "timers.t101=1s",
+                    "timers.t104=1s");
 
             assertThat(Captures.judge(capture, identities, id).cases())
                     .singleElement()
