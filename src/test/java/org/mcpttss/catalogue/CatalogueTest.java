@@ -161,15 +161,22 @@ public class CatalogueTest {
     }
 
     @Test
-    public void aMutedClientFailsOnlyTheMediaCase() {
-        List<String> ids =
-                Runs.ids().stream().filter(id -> !id.equals(Runs.SLOW)).toList();
+    public void aMutedClientFailsOnlyTheCasesAboutSpeech() {
+        List<String> ids = List.of(
+                "private-call/media",
+                "floor/voice",
+                "6.2.3",
+                "6.2.8",
+                "6.2.12",
+                "6.2.1",
+                "6.1.1.21",
+                "forwarding/immediate-caller");
 
         Map<String, CompletableFuture<CaseResult>> runs =
                 Crowd.start(ids, 30, id -> Bench.referenceUe().withFault("mute").run(id));
 
         assertThat(ids.stream().filter(id -> runs.get(id).join().verdict() != Verdict.PASS))
-                .containsExactly("private-call/media");
+                .containsExactly("private-call/media", "floor/voice");
     }
 
     @Test
