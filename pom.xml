@@ -14,8 +14,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- run-suite.sh builds in a folder of its own, so that a test run cannot pull its jar away. -->
     <build.folder>${project.basedir}/target</build.folder>
-    <!-- The tests are too short to repay the optimising compiler. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseParallelGC -Xms1g -Xmx3g</test.jvm>
+    <!-- With less inlining the optimising compiler takes less of two cores than it saves the self-check. -->
+    <test.jvm>-XX:+UseParallelGC -Xms1g -Xmx3g -XX:MaxInlineLevel=2 -XX:FreqInlineSize=35 -XX:InlineSmallCode=600 -XX:-DoEscapeAnalysis</test.jvm>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -218,6 +218,14 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <properties>
+            <!-- Many classes wait for a peer or a timer. -->
+            <configurationParameters>
+              testng.parallel=classes
+              testng.threadCount=3
+              testng.dataProviderThreadCount=5
+            </configurationParameters>
+          </properties>
           <environmentVariables>
             <MCPTT_SS_STATE>${project.build.directory}/state</MCPTT_SS_STATE>
           </environmentVariables>

@@ -13,6 +13,7 @@ import org.mcpttss.referenceue.Habit;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.suite.BuiltInUe;
 import org.mcpttss.suite.Suite;
+import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Catalogue;
 import org.mcpttss.testcase.TestCase;
 
@@ -71,7 +72,12 @@ public final class Bench {
                 .runOne(plan(id, profile));
     }
 
-    public static synchronized TestCase plan(String id, Profile profile) {
-        return CATALOGUE.plan(CATALOGUE.select(List.of(id)), profile).get(0);
+    /** A case by its id or its file. */
+    public static TestCase plan(String id, Profile profile) {
+        List<CaseFile> known =
+                CATALOGUE.all().stream().filter(file -> file.id().equals(id)).toList();
+        return CATALOGUE
+                .plan(known.isEmpty() ? CATALOGUE.select(List.of(id)) : known, profile)
+                .get(0);
     }
 }

@@ -7,10 +7,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
+import org.testng.ITestContext;
 
 /** Runs many jobs that mostly wait, side by side. */
 public final class Crowd {
     private Crowd() {}
+
+    /**
+     * Whether test classes run side by side, as they do under Maven. Runs of the whole catalogue are then made before
+     * any class starts, since their clients must answer in time.
+     */
+    public static boolean goesFirst(ITestContext context) {
+        return context.getCurrentXmlTest().getParallel().isParallel();
+    }
 
     public static <A, B> Map<A, CompletableFuture<B>> start(List<A> items, int threads, Function<A, B> job) {
         ExecutorService pool = Executors.newFixedThreadPool(threads, task -> {

@@ -6,6 +6,7 @@ import static org.mcpttss.suite.CaseResultAssert.assertThatCase;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,14 +18,16 @@ import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.xml.XmlSchema;
-import org.mcpttss.profile.Profile;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Level;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.suite.BuiltInUe;
+import org.mcpttss.testcase.TestCase;
+import org.testng.ITestContext;
 import org.testng.annotations.BeforeSuite;
+import org.testng.annotations.BeforeTest;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -34,6 +37,13 @@ public class CatalogueTest {
     @BeforeSuite
     void startTheSlowCase() {
         Runs.startSlow();
+    }
+
+    @BeforeTest
+    void recordWhileTheMachineIsQuiet(ITestContext context) {
+        if (Crowd.goesFirst(context)) {
+            Runs.record();
+        }
     }
 
     @DataProvider
@@ -56,7 +66,9 @@ public class CatalogueTest {
     public void whatTheSsSendsIsWellFormedAndValid(String id) {
         List<SipMessage> sent = messages(Runs.plain(id), TraceEntry.Kind.TO_UE);
 
-        assertThat(sent).isNotEmpty().allSatisfy(message -> {
+        // A sign-in may end at the identity server.
+        assertThat(Runs.plain(id).trace()).anyMatch(entry -> entry.kind() == TraceEntry.Kind.TO_UE);
+        assertThat(sent).allSatisfy(message -> {
             assertThat(message.message().defects()).isEmpty();
             message.root()
                     .first("mcptt-info")
@@ -193,11 +205,13 @@ public class CatalogueTest {
 
     @Test
     public void aClientThatTakesOneCallSkipsTheSimultaneousCases() {
-        Profile profile = BuiltInUe.profile(List.of("ue.max-calls=1"), Map.of());
+        BuiltInUe client = new BuiltInUe(BuiltInUe.profile(List.of("ue.max-calls=1"), Map.of()), Set.of(), Set.of());
 
-        assertThat(Runs.ids().stream()
-                        .filter(id ->
-                                Engine.skipped(Bench.plan(id, profile), profile).isPresent()))
-                .containsExactly("simultaneous/originated-second", "simultaneous/terminated-second");
+        assertThat(Bench.CATALOGUE.plan(Bench.CATALOGUE.all(), client.profile()))
+                .filteredOn(one -> Engine.skipped(one, client.profileFor(one)).isPresent())
+                .extracting(TestCase::id)
+                .containsExactlyElementsOf(Runs.ids().stream()
+                        .filter(id -> id.startsWith("simultaneous/"))
+                        .toList());
     }
 }

@@ -19,30 +19,30 @@ import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.CaseFile;
+import org.testng.ITestContext;
 import org.testng.annotations.BeforeSuite;
+import org.testng.annotations.BeforeTest;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** Every test purpose of the catalogue fails on some faulty client. */
 public class PurposeFaultTest {
-    private static final Trial SLOW = new Trial(Runs.SLOW, "1", "no-refresh");
+    private static final Run SLOW = new Run(Runs.SLOW, "no-refresh");
 
-    private final Map<Trial, CompletableFuture<CaseResult>> results = new HashMap<>();
+    private final Map<Run, CompletableFuture<CaseResult>> results = new HashMap<>();
+    private final Map<String, List<String>> faults = new HashMap<>();
 
-    record Trial(String id, String purpose, String fault) {
-        CaseResult run() {
+    record Run(String id, String fault) {
+        CaseResult make() {
             return Bench.referenceUe().withFault(fault).withLongPauses().run(id);
         }
     }
 
-    @BeforeSuite
-    void startTheSlowTrial() {
-        results.putAll(Crowd.start(List.of(SLOW), 1, Trial::run));
-    }
+    record Trial(Run run, String purpose) {}
 
-    @DataProvider
-    Object[] trials() throws IOException {
-        Map<String, List<String>> faults = new HashMap<>();
+    @BeforeSuite
+    void readTheFaultsAndStartTheSlowTrial() throws IOException {
+        results.putAll(Crowd.start(List.of(SLOW), 1, Run::make));
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/purpose-faults"))) {
             for (Path file : files.sorted().toList()) {
@@ -57,22 +57,54 @@ public class PurposeFaultTest {
                         .forEach(file -> faults.putIfAbsent(file.id(), words.subList(1, words.size())));
             }
         }
+    }
+
+    @BeforeTest
+    void tryWhileTheMachineIsQuiet(ITestContext context) {
+        if (Crowd.goesFirst(context)) {
+            trials();
+            results.forEach((run, result) -> {
+                if (!run.equals(SLOW)) {
+                    // A run that throws fails its own test, and not the whole suite.
+                    result.exceptionally(fault -> null).join();
+                }
+            });
+        }
+    }
+
+    @DataProvider
+    Object[] trials() {
         List<Trial> trials = new ArrayList<>();
         for (CaseFile file : Bench.CATALOGUE.all()) {
-            assertThat(faults.get(file.id()))
-                    .as("the faults of " + file.id())
-                    .hasSameSizeAs(file.purposes().keySet());
-            Iterator<String> fault = faults.get(file.id()).iterator();
-            file.purposes().keySet().forEach(purpose -> trials.add(new Trial(file.id(), purpose, fault.next())));
+            Iterator<String> fault = faults.getOrDefault(file.id(), List.of()).iterator();
+            for (String purpose : file.purposes().keySet()) {
+                if (fault.hasNext()) {
+                    trials.add(new Trial(new Run(file.id(), fault.next()), purpose));
+                }
+            }
         }
-        results.putAll(Crowd.start(
-                trials.stream().filter(trial -> !results.containsKey(trial)).toList(), 30, Trial::run));
+        List<Run> missing = trials.stream()
+                .map(Trial::run)
+                .distinct()
+                .filter(run -> !results.containsKey(run))
+                .toList();
+        results.putAll(Crowd.start(missing, 50, Run::make));
         return trials.toArray();
+    }
+
+    @Test
+    public void everyPurposeHasItsFault() {
+        assertThat(Bench.CATALOGUE.all())
+                .filteredOn(file -> faults.getOrDefault(file.id(), List.of()).size()
+                        != file.purposes().size())
+                .extracting(CaseFile::id)
+                .as("cases without one fault for each purpose in src/test/resources/purpose-faults")
+                .isEmpty();
     }
 
     @Test(dataProvider = "trials")
     public void aFaultFailsItsPurposeAndNamesStepFieldAndClause(Trial trial) {
-        CaseResult result = results.get(trial).join();
+        CaseResult result = results.get(trial.run()).join();
 
         assertThatCase(result).hasVerdict(Verdict.FAIL).hasPurpose(trial.purpose(), Verdict.FAIL);
         assertThat(result.findings()).filteredOn(Finding::fails).isNotEmpty().allSatisfy(finding -> {

@@ -40,6 +40,16 @@ public final class Runs {
         start(List.of(SLOW), "habits", Runs::habitBench);
     }
 
+    /** Returns when all but the slow case have ended. */
+    static void record() {
+        // The first messages of a JVM are slow, and forty cases should not wait for them together.
+        plainBench().run("6.2.12");
+        plainBench().run("5.1");
+        List<String> quick = ids().stream().filter(id -> !id.equals(SLOW)).toList();
+        quick.forEach(Runs::plain);
+        quick.forEach(Runs::withHabits);
+    }
+
     private static Bench plainBench() {
         return Bench.referenceUe().strict();
     }
@@ -58,6 +68,6 @@ public final class Runs {
     private static synchronized void start(List<String> ids, String kind, Supplier<Bench> bench) {
         List<String> missing =
                 ids.stream().filter(id -> !STARTED.containsKey(kind + id)).toList();
-        Crowd.start(missing, 30, id -> bench.get().run(id)).forEach((id, result) -> STARTED.put(kind + id, result));
+        Crowd.start(missing, 40, id -> bench.get().run(id)).forEach((id, result) -> STARTED.put(kind + id, result));
     }
 }

@@ -24,7 +24,7 @@ import org.testng.annotations.Test;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The commands and exit codes of the public contract, each as a process that run-suite.sh starts. */
+/** The commands and exit codes of the public contract, as processes of run-suite.sh where that matters. */
 public class CommandProcessTest {
     /** With short waits, and with time to spare on a busy machine. */
     private static final String QUICK =
@@ -37,7 +37,7 @@ public class CommandProcessTest {
         Launch.build();
     }
 
-    @DataProvider(parallel = true)
+    @DataProvider
     public Object[][] questions() {
         return new Object[][] {
             {"--version", "\\Amcptt-ss \\d+\\.\\d+\\.\\d+\\S*\n\\z"},
@@ -51,10 +51,10 @@ public class CommandProcessTest {
 
     @Test(dataProvider = "questions")
     public void aQuestionIsAnsweredOnStandardOutput(String words, String answer) throws Exception {
-        Launch launch = new Launch().run(words).exits(0);
+        Call call = new Call().run(words).exits(0);
 
-        assertThat(launch.out()).containsPattern(answer);
-        assertThat(launch.err()).isEmpty();
+        assertThat(call.out()).containsPattern(answer);
+        assertThat(call.err()).isEmpty();
     }
 
     @Test
@@ -66,7 +66,7 @@ public class CommandProcessTest {
         assertThat(list.values()).extracting(one -> one.get("id").stringValue()).contains("6.2.12");
     }
 
-    @DataProvider(parallel = true)
+    @DataProvider
     public Object[][] mistakes() {
         String badKey = """
                 bad.yaml:3:3: unknown key "preambel" under "ue"
@@ -75,16 +75,16 @@ public class CommandProcessTest {
                   Did you mean "preamble"?
                 """;
         return new Object[][] {
-            {"--profile bad.yaml", badKey},
-            {"validate bad.yaml", badKey},
-            {"--profile secret.yaml", "secret.yaml:2:22: unknown kind \"htp\"\n  Did you mean \"http\"?\n"},
-            {"--profile absent.yaml", "absent.yaml: no such file\n"},
+            {"--profile @bad.yaml", badKey},
+            {"validate @bad.yaml", badKey},
+            {"--profile @secret.yaml", "secret.yaml:2:22: unknown kind \"htp\"\n  Did you mean \"http\"?\n"},
+            {"--profile @absent.yaml", "absent.yaml: no such file\n"},
             {"--strikt", "mcptt-ss: unknown option of run \"--strikt\"\n  Did you mean \"--strict\"?\n"},
             {"lsit", "mcptt-ss: unknown command \"lsit\"\n  Did you mean \"list\"?\n"},
             {"6.2.12x", "mcptt-ss: unknown case \"6.2.12x\"\n  Did you mean \"6.2.12\"?\n"},
-            {"report absent", "mcptt-ss: absent is not a run's folder: there is no such folder\n"},
+            {"report @absent", "mcptt-ss: absent is not a run's folder: there is no such folder\n"},
             {
-                "--out old 6.2.12",
+                "--out @old 6.2.12",
                 "old: already holds a run (results.json), which is never overwritten; name another folder with --out\n"
             },
         };
@@ -92,15 +92,15 @@ public class CommandProcessTest {
 
     @Test(dataProvider = "mistakes")
     public void aMistakeGetsItsCauseAndExitCodeTwo(String words, String cause) throws Exception {
-        Launch launch = new Launch()
+        Call call = new Call()
                 .file("bad.yaml", "format: 1\nue:\n  preambel: register\n")
                 .file("secret.yaml", "format: 1\nupper-tester: {kind: htp, url: \"http://lab:hunter2@127.0.0.1/\"}\n")
                 .file("old/results.json", "{}")
                 .run(words)
                 .exits(2);
 
-        assertThat(launch.err()).isEqualTo(cause + "\n1 error. Nothing was run.\n");
-        assertThat(launch.out()).isEmpty();
+        assertThat(call.err()).isEqualTo(cause + "\n1 error. Nothing was run.\n");
+        assertThat(call.out()).isEmpty();
     }
 
     @Test
@@ -136,10 +136,10 @@ public class CommandProcessTest {
 
     @Test
     public void aRunInWhichEveryCaseIsSkippedHasNotPassed() throws Exception {
-        Launch launch =
-                new Launch().run(QUICK + "--set pics.call-back=false 6.2.12").exits(3);
+        Call call =
+                new Call().run("--set pics.call-back=false --out @out 6.2.12").exits(3);
 
-        assertThat(launch.out()).contains("SKIPPED  6.2.12", "1 case: 1 skipped");
+        assertThat(call.out()).contains("SKIPPED  6.2.12", "1 case: 1 skipped");
     }
 
     @Test

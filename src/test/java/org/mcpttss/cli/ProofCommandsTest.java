@@ -8,7 +8,7 @@ import org.mcpttss.port.capture.CaptureBuilder;
 import org.testng.annotations.BeforeClass;
 import org.testng.annotations.Test;
 
-/** The commands judge and selfcheck as processes. */
+/** The commands judge and selfcheck. Each also runs as a process, since the launcher has options for them. */
 public class ProofCommandsTest {
 
     @BeforeClass
@@ -18,26 +18,25 @@ public class ProofCommandsTest {
 
     @Test
     public void aRunsCaptureIsJudgedWithTheRunsExitCodeAndFindings() throws Exception {
-        Launch live =
-                new Launch().run("--fault unknown-urgency --out out 6.2.12").exits(1);
+        Call live = new Call().run("--fault unknown-urgency --out @out 6.2.12").exits(1);
         String capture = live.folder.resolve("out/6.2.12.pcap").toString();
 
         Launch followed =
                 new Launch().run("judge --out out " + capture + " 6.2.12").exits(1);
-        Launch callByCall = new Launch().run("judge --out out " + capture).exits(1);
+        Call callByCall = new Call().run("judge --out @out " + capture).exits(1);
 
         assertThat(followed.results().cases().get(0).findings())
-                .isEqualTo(live.results().cases().get(0).findings());
+                .isEqualTo(live.results("out").cases().get(0).findings());
         assertThat(callByCall.out()).contains("FAIL  call-1", "mcptt-info/anyExt/urgency-ind");
         assertThat(callByCall.folder.resolve("out/index.html")).content().contains("urgent");
     }
 
     @Test
     public void aCaptureWithNothingInItExitsWithThreeAndAFileThatIsNoneWithTwo() throws Exception {
-        Launch empty = new Launch();
+        Call empty = new Call();
         Files.write(empty.folder.resolve("empty.pcap"), new CaptureBuilder().pcap());
 
-        assertThat(empty.run("judge --out out empty.pcap").exits(3).out()).contains("Nothing was judged");
+        assertThat(empty.run("judge --out @out @empty.pcap").exits(3).out()).contains("Nothing was judged");
         assertThat(new Launch()
                         .file("notes.txt", "This is no capture at all.\n")
                         .run("judge notes.txt")
@@ -60,7 +59,7 @@ public class ProofCommandsTest {
                   - {st: 2, expect: 200, tp: 1, verdict: P, fields: {Subject: {pattern: ".*", optional: true}}}
                 """;
 
-        assertThat(new Launch().run("selfcheck 6.2.4").exits(0).out())
+        assertThat(new Call().run("selfcheck 6.2.4").exits(0).out())
                 .containsPattern("\\d\\d checks tripped, 0 that nothing could trip");
         assertThat(new Launch()
                         .file("idle.yaml", idle)
