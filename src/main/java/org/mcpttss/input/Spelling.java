@@ -1,5 +1,6 @@
 package org.mcpttss.input;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -24,7 +25,14 @@ public final class Spelling {
         return valid.stream()
                 .sorted()
                 .filter(candidate -> distance(name, candidate) <= edits)
-                .min(Comparator.comparingInt(candidate -> distance(name, candidate)));
+                .min(Comparator.<String>comparingInt(candidate -> distance(name, candidate))
+                        .thenComparing(candidate -> !sameLetters(name, candidate)));
+    }
+
+    /** Two swapped letters count as two edits, but are a likelier slip than two wrong ones. */
+    private static boolean sameLetters(String first, String second) {
+        return Arrays.equals(
+                first.chars().sorted().toArray(), second.chars().sorted().toArray());
     }
 
     private static int distance(String first, String second) {
