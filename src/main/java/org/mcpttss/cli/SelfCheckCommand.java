@@ -63,7 +63,7 @@ final class SelfCheckCommand implements Command {
                 .parallel()
                 .filter(i -> runs.get(0).cases().get(i).verdict() == Verdict.PASS)
                 .mapToObj(i -> {
-                    SelfCheck check = new SelfCheck(cases.get(i));
+                    SelfCheck check = new SelfCheck(cases.get(i)).keysOf(profile);
                     runs.stream()
                             .map(run -> run.cases().get(i))
                             .filter(run -> run.verdict() == Verdict.PASS)

@@ -35,6 +35,12 @@ public final class Authority {
         return community;
     }
 
+    /** A key under any id that only the holder of the seed can know. */
+    public Key decoy(int id) {
+        byte[] bytes = Octets.hmac(seed, "decoy".getBytes(UTF_8), Octets.number(id, Integer.BYTES));
+        return new Key(id, Bytes.of(bytes, 0, Key.LENGTH), Bytes.of(bytes, Key.LENGTH, bytes.length));
+    }
+
     /** The same user and period always get the same keys. */
     public KeySet issue(String uri, long period) {
         byte[] uid = community.uid(uri, period).toArray();

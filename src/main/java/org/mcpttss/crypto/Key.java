@@ -12,7 +12,7 @@ import org.mcpttss.result.Bytes;
  * @param rand the RAND of the MIKEY message that brings it; empty for a key that is shared beforehand
  */
 public record Key(int id, Bytes value, Bytes rand) {
-    private static final int LENGTH = 16;
+    public static final int LENGTH = 16;
     private static final int TAG_SHIFT = 28;
 
     /** What a key is for, in the order of the tags. */

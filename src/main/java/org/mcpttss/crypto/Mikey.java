@@ -69,12 +69,12 @@ public record Mikey(
     /**
      * Builds a message with the default policy.
      *
-     * @param time its period must be that of the sender's keys, or no receiver will verify it
+     * @param period that of the sender's keys; no receiver will verify a message whose time is in another
      * @param parameters the 3GPP key parameters, or empty
      */
-    public static Bytes write(Identity from, String to, Key key, Instant time, Bytes parameters) {
+    public static Bytes write(Identity from, String to, Key key, Instant time, long period, Bytes parameters) {
         Community community = from.community();
-        Bytes uid = community.uid(to, community.periodAt(time));
+        Bytes uid = community.uid(to, period);
         byte[] sakke = Octets.join(
                 new byte[] {(byte) (parameters.length() == 0 ? SIGN : EXTENSION), PARAMETER_SET, HASHED_UID},
                 sized(from.encapsulate(key.value(), uid).toArray()));

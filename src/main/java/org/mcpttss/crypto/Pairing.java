@@ -3,9 +3,6 @@ package org.mcpttss.crypto;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.bouncycastle.math.ec.ECAlgorithms;
-import org.bouncycastle.math.ec.ECFieldElement;
 import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.WNafUtil;
 
@@ -14,36 +11,31 @@ import org.bouncycastle.math.ec.WNafUtil;
  * alone, so they are worked out once; a pairing then needs no curve arithmetic.
  */
 final class Pairing {
-    private static final BigInteger PRIME = Sakke.CURVE.getField().getCharacteristic();
-    private static final BigInteger THREE = BigInteger.valueOf(3);
-
     private final List<Line> lines = new ArrayList<>();
 
     /** At the image of (x, y) it has the value slope * x + offset + y * i. */
-    private record Line(boolean tangent, BigInteger slope, BigInteger offset) {}
+    private record Line(boolean tangent, Residue slope, Residue offset) {}
 
     /** An element of F(p²), of which only the ratio of the two parts matters. */
-    record Value(BigInteger real, BigInteger imaginary) {
-        static final Value ONE = new Value(BigInteger.ONE, BigInteger.ZERO);
+    record Value(Residue real, Residue imaginary) {
+        static final Value ONE = new Value(Residue.ONE, Residue.ZERO);
 
         Value squared() {
             return new Value(
-                    real.add(imaginary).multiply(real.subtract(imaginary)).mod(PRIME),
-                    real.multiply(imaginary).shiftLeft(1).mod(PRIME));
+                    real.plus(imaginary).times(real.minus(imaginary)),
+                    real.plus(real).times(imaginary));
         }
 
         Value times(Value other) {
-            BigInteger reals = real.multiply(other.real);
-            BigInteger imaginaries = imaginary.multiply(other.imaginary);
-            BigInteger sums = real.add(imaginary).multiply(other.real.add(other.imaginary));
-            return new Value(
-                    reals.subtract(imaginaries).mod(PRIME),
-                    sums.subtract(reals).subtract(imaginaries).mod(PRIME));
+            Residue reals = real.times(other.real);
+            Residue imaginaries = imaginary.times(other.imaginary);
+            Residue sums = real.plus(imaginary).times(other.real.plus(other.imaginary));
+            return new Value(reals.minus(imaginaries), sums.minus(reals).minus(imaginaries));
         }
 
         /** The conjugate serves as the inverse, so the exponent's signed digits save multiplications. */
         Value power(BigInteger exponent) {
-            Value inverse = new Value(real, imaginary.negate());
+            Value inverse = new Value(real, Residue.ZERO.minus(imaginary));
             byte[] digits = WNafUtil.generateNaf(exponent);
             Value result = ONE;
             for (int i = digits.length - 1; i >= 0; i--) {
@@ -57,62 +49,63 @@ final class Pairing {
 
         /** Zero for a value that stands for no element of the group. */
         BigInteger ratio() {
-            return real.signum() == 0
-                    ? real
-                    : imaginary.multiply(real.modInverse(PRIME)).mod(PRIME);
+            BigInteger divisor = real.value();
+            return divisor.signum() == 0
+                    ? divisor
+                    : imaginary
+                            .value()
+                            .multiply(divisor.modInverse(Residue.PRIME))
+                            .mod(Residue.PRIME);
         }
     }
 
+    /** Throws {@link ArithmeticException} if the point has a small order. */
     Pairing(ECPoint fixed) {
+        Jacobian start = Jacobian.of(fixed);
+        Jacobian negative = new Jacobian(start.x(), Residue.ZERO.minus(start.y()), start.z());
         byte[] digits = WNafUtil.generateNaf(Sakke.ORDER.subtract(BigInteger.ONE));
-        // For each line, the point that the loop has reached, and the point added to it; none for a doubling.
-        List<ECPoint> reached = new ArrayList<>();
-        List<Optional<ECPoint>> added = new ArrayList<>();
-        ECPoint point = fixed;
+        // Each line first has its slope and offset over a divisor, and all are divided at the end.
+        List<Residue> divisors = new ArrayList<>();
+        Jacobian point = start;
         for (int i = digits.length - 2; i >= 0; i--) {
-            reached.add(point);
-            added.add(Optional.empty());
-            point = point.twice();
+            Residue zz = point.z().squared();
+            Jacobian.Move move = point.twice();
+            lines.add(new Line(
+                    true,
+                    move.rise().times(zz),
+                    move.rise().times(point.x()).plus(-2, point.y().squared())));
+            point = move.to();
+            divisors.add(point.z().times(zz));
             if (digits[i] != 0) {
-                ECPoint term = digits[i] > 0 ? fixed : fixed.negate();
-                reached.add(point);
-                added.add(Optional.of(term));
-                point = point.add(term);
+                Jacobian term = digits[i] > 0 ? start : negative;
+                move = point.plus(term);
+                point = move.to();
+                lines.add(new Line(
+                        false,
+                        move.rise(),
+                        move.rise().times(term.x()).minus(term.y().times(point.z()))));
+                divisors.add(point.z());
             }
         }
-        ECPoint[] affine = reached.toArray(ECPoint[]::new);
-        Sakke.CURVE.normalizeAll(affine);
-        addLines(affine, added);
-    }
-
-    private void addLines(ECPoint[] points, List<Optional<ECPoint>> added) {
-        ECFieldElement[] inverses = new ECFieldElement[points.length];
-        for (int i = 0; i < points.length; i++) {
-            ECPoint point = points[i];
-            inverses[i] = added.get(i)
-                    .map(term -> point.getXCoord().subtract(term.getXCoord()))
-                    .orElseGet(() -> point.getYCoord().add(point.getYCoord()));
-        }
-        ECAlgorithms.montgomeryTrick(inverses, 0, inverses.length);
-        for (int i = 0; i < points.length; i++) {
-            BigInteger x = points[i].getXCoord().toBigInteger();
-            BigInteger y = points[i].getYCoord().toBigInteger();
-            BigInteger rise = added.get(i)
-                    .map(term -> y.subtract(term.getYCoord().toBigInteger()))
-                    .orElseGet(() -> x.multiply(x).subtract(BigInteger.ONE).multiply(THREE));
-            BigInteger slope = rise.multiply(inverses[i].toBigInteger()).mod(PRIME);
-            lines.add(new Line(
-                    added.get(i).isEmpty(), slope, slope.multiply(x).subtract(y).mod(PRIME)));
+        Residue[] inverses = Residue.inverses(divisors.toArray(Residue[]::new));
+        for (int i = 0; i < inverses.length; i++) {
+            Line line = lines.get(i);
+            lines.set(
+                    i,
+                    new Line(
+                            line.tangent(),
+                            line.slope().times(inverses[i]),
+                            line.offset().times(inverses[i])));
         }
     }
 
     Value with(ECPoint other) {
-        BigInteger x = other.getAffineXCoord().toBigInteger();
-        BigInteger y = other.getAffineYCoord().toBigInteger();
+        Residue x = Residue.of(other.getAffineXCoord().toBigInteger());
+        Residue y = Residue.of(other.getAffineYCoord().toBigInteger());
         Value value = Value.ONE;
         for (Line line : lines) {
             value = (line.tangent() ? value.squared() : value)
-                    .times(new Value(line.slope().multiply(x).add(line.offset()).mod(PRIME), y));
+                    .times(new Value(line.slope().times(x).plus(line.offset()), y));
         }
         // The final exponent, (p + 1) / q, is 4.
         return value.squared().squared();

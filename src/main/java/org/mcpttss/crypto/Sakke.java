@@ -6,12 +6,11 @@ import java.util.function.Function;
 import org.bouncycastle.crypto.params.SAKKEPublicKeyParameters;
 import org.bouncycastle.math.ec.ECCurve;
 import org.bouncycastle.math.ec.ECPoint;
-import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
 import org.mcpttss.result.Bytes;
 
 /**
- * SAKKE (RFC 6508) with parameter set 1 of RFC 6509. Only the constants and the curve arithmetic are Bouncy Castle's:
+ * SAKKE (RFC 6508) with parameter set 1 of RFC 6509. Only the constants and the point type are Bouncy Castle's:
  * its own SAKKE writes numbers with a sign and without leading zeros, and so is wrong for most inputs.
  *
  * <p>Nothing here runs in constant time: the keys are for tests.
@@ -26,7 +25,6 @@ final class Sakke {
     static final ECCurve CURVE = SET.getCurve();
     static final BigInteger ORDER = SET.getQ();
     private static final ECPoint BASE = SET.getPoint();
-    private static final Pairing.Value G = new Pairing.Value(BigInteger.ONE, SET.getG());
 
     /** Computes [r]([b]P + Z). */
     private final Hint hint;
@@ -40,6 +38,12 @@ final class Sakke {
         static final Pairing PAIRING = new Pairing(BASE);
     }
 
+    /** Made when they are first needed. */
+    private static final class Tables {
+        static final Comb.OfPoint BASE_MULTIPLES = new Comb.OfPoint(BASE);
+        static final Comb.OfValue POWERS = new Comb.OfValue(new Pairing.Value(Residue.ONE, Residue.of(SET.getG())));
+    }
+
     /** What one receiver does with encapsulated data. */
     interface Receiver {
         byte[] open(byte[] data) throws CryptoException;
@@ -50,17 +54,18 @@ final class Sakke {
     }
 
     static Sakke ofPublicKey(Bytes encoded) throws CryptoException {
-        ECPoint publicKey = point(encoded.toArray());
-        return new Sakke((r, identity) -> multiple(BASE, r.multiply(identity)).add(multiple(publicKey, r)));
+        Comb.OfPoint publicKey = new Comb.OfPoint(point(encoded.toArray()));
+        return new Sakke((r, identity) ->
+                Tables.BASE_MULTIPLES.multiple(r.multiply(identity)).add(publicKey.multiple(r)));
     }
 
     /** Who knows the master secret needs half the work. */
     static Sakke ofSecret(BigInteger secret) {
-        return new Sakke((r, identity) -> multiple(BASE, r.multiply(identity.add(secret))));
+        return new Sakke((r, identity) -> Tables.BASE_MULTIPLES.multiple(r.multiply(identity.add(secret))));
     }
 
     static Bytes publicKey(BigInteger secret) {
-        return Bytes.of(multiple(BASE, secret).getEncoded(false));
+        return Bytes.of(Tables.BASE_MULTIPLES.multiple(secret).getEncoded(false));
     }
 
     static Bytes receiverKey(BigInteger secret, byte[] id) {
@@ -73,12 +78,18 @@ final class Sakke {
 
     byte[] encapsulate(byte[] ssv, byte[] id) {
         BigInteger r = range(Octets.join(ssv, id), ORDER);
-        return Octets.join(hint.of(r, new BigInteger(1, id)).getEncoded(false), masked(ssv, G.power(r)));
+        return Octets.join(
+                hint.of(r, new BigInteger(1, id)).getEncoded(false),
+                masked(ssv, Tables.POWERS.power(r).ratio()));
     }
 
     Receiver receiver(Bytes receiverKey, byte[] id) throws CryptoException {
-        Pairing pairing = new Pairing(point(receiverKey.toArray()));
-        return data -> open(data, id, pairing::with);
+        try {
+            Pairing pairing = new Pairing(point(receiverKey.toArray()));
+            return data -> open(data, id, pairing::with);
+        } catch (ArithmeticException e) {
+            throw new CryptoException("a receiver key of a small order", e);
+        }
     }
 
     /** The same without the receiver's key, whose pairing would have to be prepared for each identity. */
@@ -86,21 +97,24 @@ final class Sakke {
         return data -> open(data, id, point -> WithBase.PAIRING.with(point).power(inverse(secret, id)));
     }
 
-    private byte[] open(byte[] data, byte[] id, Function<ECPoint, Pairing.Value> pairing) throws CryptoException {
+    private static byte[] open(byte[] data, byte[] id, Function<ECPoint, Pairing.Value> pairing)
+            throws CryptoException {
         if (data.length != DATA_LENGTH) {
             throw new CryptoException(data.length + " bytes of SAKKE data");
         }
         ECPoint sent = point(Arrays.copyOf(data, POINT));
-        byte[] ssv = masked(Arrays.copyOfRange(data, POINT, DATA_LENGTH), pairing.apply(sent));
-        if (!hint.of(range(Octets.join(ssv, id), ORDER), new BigInteger(1, id)).equals(sent)) {
+        BigInteger w = pairing.apply(sent).ratio();
+        byte[] ssv = masked(Arrays.copyOfRange(data, POINT, DATA_LENGTH), w);
+        // The RFC makes the point again. For a point of the group it comes to the same, and costs far less, to make w
+        // again.
+        if (!Tables.POWERS.power(range(Octets.join(ssv, id), ORDER)).ratio().equals(w)) {
             throw new CryptoException("SAKKE data that this identity cannot open");
         }
         return ssv;
     }
 
-    private static byte[] masked(byte[] value, Pairing.Value w) {
-        BigInteger mask =
-                range(BigIntegers.asUnsignedByteArray(ELEMENT, w.ratio()), BigInteger.ONE.shiftLeft(SSV_LENGTH * 8));
+    private static byte[] masked(byte[] value, BigInteger w) {
+        BigInteger mask = range(BigIntegers.asUnsignedByteArray(ELEMENT, w), BigInteger.ONE.shiftLeft(SSV_LENGTH * 8));
         return Octets.xor(value, BigIntegers.asUnsignedByteArray(SSV_LENGTH, mask));
     }
 
@@ -114,11 +128,6 @@ final class Sakke {
             output = Octets.join(output, Octets.sha256(chain, digest));
         }
         return new BigInteger(1, output).mod(limit);
-    }
-
-    /** The comb's table stays with the point, so only the first multiple of each is slow. */
-    private static ECPoint multiple(ECPoint fixed, BigInteger factor) {
-        return new FixedPointCombMultiplier().multiply(fixed, factor.mod(ORDER));
     }
 
     /** Bouncy Castle's decoder would also test the point's order, which costs more than all the rest. */

@@ -121,7 +121,7 @@ public final class Srtp {
         return protectRtcp(plain, ++rtcpSent);
     }
 
-    Bytes protectRtcp(Bytes plain, int index) {
+    public Bytes protectRtcp(Bytes plain, int index) {
         byte[] packet = plain.toArray();
         byte[] head = Arrays.copyOf(packet, RTCP_HEADER);
         byte[] word = Octets.number(ENCRYPTED | index, Integer.BYTES);

@@ -123,7 +123,7 @@ public final class XmlCipher {
 
     private String element(String tag, String attributes, String algorithm, byte[] value) {
         return "<" + tag + " xmlns=\"" + NAMESPACE + "\"" + attributes + "><EncryptionMethod Algorithm=\"" + algorithm
-                + "\"/><KeyInfo xmlns=\"" + XmlSigner.NAMESPACE + "\"><KeyName>" + name
+                + "\"></EncryptionMethod><KeyInfo xmlns=\"" + XmlSigner.NAMESPACE + "\"><KeyName>" + name
                 + "</KeyName></KeyInfo><CipherData><CipherValue>" + Octets.base64(value)
                 + "</CipherValue></CipherData></" + tag + ">";
     }

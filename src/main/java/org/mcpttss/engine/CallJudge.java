@@ -170,9 +170,16 @@ public final class CallJudge {
         Transaction related = sip.is("CANCEL") && seen.transaction() != null
                 ? ledger.cancelledBy(seen.transaction()).orElse(null)
                 : sip.isResponse() || sip.is("ACK") ? seen.transaction() : null;
-        Optional<MessageTable> table = limit.isPresent() ? Optional.empty() : tableFor(sip, related);
-        List<Deviation> deviations = new ArrayList<>();
-        if (limit.isPresent()) {
+        Optional<String> unopened = Seals.unopened(seen.packet());
+        Optional<MessageTable> table =
+                limit.isPresent() || unopened.isPresent() ? Optional.empty() : tableFor(sip, related);
+        List<Deviation> deviations =
+                new ArrayList<>(unopened.isPresent() ? List.of() : Seals.deviations(seen.packet(), sip.message()));
+        if (unopened.isPresent()) {
+            lacks(unopened.get());
+        } else if (Seals.hidesContent(seen.packet())) {
+            notChecked.add("Message " + label + " could not be decrypted, so only its protection was checked.");
+        } else if (limit.isPresent()) {
             lacks("Message " + label + " was not judged: mcptt-ss reads "
                     + limit.get().expected() + ".");
         } else if (table.isPresent()) {

@@ -10,6 +10,7 @@ import org.mcpttss.message.Defect;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipUri;
@@ -19,6 +20,7 @@ import org.mcpttss.result.Packet;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.server.Background;
+import org.mcpttss.table.Deviation;
 
 /** Sorts each packet: traces it, sets aside what consumes no step, and passes the rest on to the steps. */
 final class Intake {
@@ -35,6 +37,7 @@ final class Intake {
     private final Dispatcher dispatcher;
     private final MediaIntake media;
     private final Set<Integer> uePorts = new HashSet<>();
+    private final Set<Deviation> warned = new HashSet<>();
     private @Nullable String ueHost;
     private int messages;
     private int serverMessages;
@@ -167,6 +170,8 @@ final class Intake {
             stage.trace.annotate(index, "postamble");
         } else if (leftover) {
             setAside(seen, "left over from the case before", Simulator::dismiss);
+        } else if (Seals.unopened(packet).isPresent()) {
+            beyondLimit(Seals.unopened(packet).orElseThrow());
         } else if (limit.isPresent()) {
             beyondLimit("The UE's " + sip.kind() + " was not judged: mcptt-ss reads "
                     + limit.get().expected() + ".");
@@ -208,6 +213,7 @@ final class Intake {
             stage.trace.annotate(seen.index(), "background");
         } else if (background.isPresent() && !dispatcher.isAwaited(seen) && !dispatcher.isAttempt(seen)) {
             setAside(seen, background.get(), Simulator::answerBackground);
+            judgeSeal(seen.packet(), sip.message(), seen.index());
         } else if (sip.status() == 100 && !dispatcher.isAwaited(seen)) {
             stage.trace.annotate(seen.index(), "consumes no step");
         } else if (user.resetting()) {
@@ -215,6 +221,14 @@ final class Intake {
         } else if ((sends.hasStrayed() && !dispatcher.isAwaited(seen))
                 || dispatcher.dispatch(seen) == Dispatcher.Outcome.UNEXPECTED) {
             unexpected(seen);
+        }
+    }
+
+    /** Protection is owed whether or not a step awaits the packet. */
+    private void judgeSeal(Packet packet, @Nullable Message clear, int index) {
+        List<Deviation> deviations = Seals.deviations(packet, clear);
+        if (!deviations.isEmpty()) {
+            stage.scorecard.judge(watches.current(), deviations, index);
         }
     }
 
@@ -244,7 +258,33 @@ final class Intake {
         }
     }
 
+    /** A packet whose protection has a flaw; false if the case can go on with it. */
+    private boolean stopsAtSeal(Packet packet) {
+        Seals.unopened(packet).ifPresent(this::beyondLimit);
+        List<Deviation> deviations = Seals.deviations(packet, null);
+        if (deviations.stream().anyMatch(stage.scorecard::fails)) {
+            int index = stage.trace.packet(
+                    TraceEntry.Kind.FROM_UE, packet, RtpCodec.isRtcp(packet.bytes()) ? "RTCP" : "RTP", "");
+            stage.trace.assign(index, watches.current().label());
+            stage.scorecard.judge(watches.current(), deviations, index);
+            return true;
+        }
+        // A waived flaw would come again with every packet.
+        deviations.stream()
+                .filter(warned::add)
+                .forEach(one -> stage.scorecard.judge(watches.current(), List.of(one), null));
+        return false;
+    }
+
     private void media(Packet packet, boolean fromSs) {
+        if (!fromSs
+                && packet.seal() != null
+                && judging()
+                && !user.resetting()
+                && packet.from().host().equals(ueHost)
+                && stopsAtSeal(packet)) {
+            return;
+        }
         List<Message> floor = MediaIntake.floorMessages(packet);
         if (floor.isEmpty()) {
             media.media(packet, fromSs, judging() ? ueHost : null);

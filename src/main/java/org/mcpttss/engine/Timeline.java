@@ -22,6 +22,8 @@ public final class Timeline {
     private long now;
     private int waiting;
     private boolean closed;
+    private int freezes;
+    private long frozenAt;
 
     /** Something that will run at a time, unless it is cancelled. */
     public static final class Timer implements Comparable<Timer> {
@@ -95,6 +97,22 @@ public final class Timeline {
         notifyAll();
     }
 
+    /** The clock stands still during the work, so a packet that takes long to decrypt keeps the time at which it came. */
+    public void frozen(Runnable work) {
+        freeze(1);
+        try {
+            work.run();
+        } finally {
+            freeze(-1);
+        }
+    }
+
+    private synchronized void freeze(int change) {
+        frozenAt = clock();
+        freezes += change;
+        notifyAll();
+    }
+
     public synchronized Timer after(Duration delay, Runnable task) {
         return at(now + micros(delay), task);
     }
@@ -134,7 +152,7 @@ public final class Timeline {
     }
 
     private long clock() {
-        return virtual ? now : (System.nanoTime() - originNanos) / 1000;
+        return virtual ? now : freezes > 0 ? frozenAt : (System.nanoTime() - originNanos) / 1000;
     }
 
     /** Drops what is queued and all that comes later. */

@@ -139,10 +139,13 @@ final class Watches {
                     status));
         } else {
             stage.observer.checking(watch.step, sip.message(), values);
-            deviations.addAll(table.check(sip.message(), values));
+            deviations.addAll(Seals.hidesContent(seen.packet()) ? List.of() : table.check(sip.message(), values));
             reusedBranch(seen).ifPresent(deviations::add);
             tooSoon(watch, seen.micros()).ifPresent(deviations::add);
             watch.run.checks = table.rows().size();
+        }
+        if (seen.isSip()) {
+            deviations.addAll(0, Seals.deviations(seen.packet(), sip.message()));
         }
         conclude(watch, deviations, seen.index());
     }

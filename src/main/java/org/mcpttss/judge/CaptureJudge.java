@@ -29,6 +29,8 @@ import org.mcpttss.port.capture.CaptureReader;
 import org.mcpttss.port.capture.CaptureSummary;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
+import org.mcpttss.protection.Protection;
+import org.mcpttss.replay.Recording;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.RunInfo;
@@ -156,12 +158,14 @@ public final class CaptureJudge {
                 profile = options.hasProfile()
                         ? options.profiles().apply(List.of())
                         : options.profiles().apply(settings(start));
+                // A run may have cases of both kinds, and one key file.
+                profile = recorded.supports("security") ? profile : profile.unprotected();
                 Endpoint address = recorded.ue().address();
                 Profile used = address == null ? profile : profile.reaching(address, recorded.tester());
                 strict |= start.strict();
                 timeScale = Math.min(timeScale, start.timeScale());
                 Setup setup = new Setup(used, options.strict() || start.strict(), start.timeScale(), start.leftovers());
-                results.add(Events.own(own, recorded.ss(), ending())
+                results.add(Keys.opened(Events.own(own, recorded.ss(), ending()), used)
                         .play(plan(testCase), setup, SipDecoder::decode, Observer.NONE));
             }
         }
@@ -272,6 +276,8 @@ public final class CaptureJudge {
     /** Each case starts where the one before it ended. */
     private List<CaseResult> follow(List<CaseFile> cases, Client client) {
         identify(client);
+        Keys.demandFor(frames, client, profile, file);
+        Optional<Protection> keys = Protection.recorded(profile);
         Setup setup = new Setup(profile.reaching(client.address(), profile.tester()), strict, timeScale, Set.of());
         List<CaseResult> results = new ArrayList<>();
         long from = 0;
@@ -286,7 +292,10 @@ public final class CaptureJudge {
                         () -> Engine.notRun(plan, Verdict.INCONC, "The capture ends before the case begins.")));
                 continue;
             }
-            CaseResult result = Events.foreign(rest, client, summary.lastMicros(), ending())
+            List<Frame> before = frames.subList(0, frames.size() - rest.size());
+            Recording wire = Events.foreign(rest, client, summary.lastMicros(), ending());
+            CaseResult result = keys.map(known -> Keys.opened(wire, Keys.after(before, client, known)))
+                    .orElse(wire)
                     .play(plan, setup, SipDecoder::decode, Observer.NONE);
             results.add(result);
             from = rest.get(0).micros()
@@ -301,10 +310,11 @@ public final class CaptureJudge {
 
     private List<CaseResult> calls(Client client) {
         Set<String> unknown = identify(client);
+        Keys.demandFor(frames, client, profile, file);
         notChecked.add(
                 "Order, timing, missing messages, speech and the user's side: with no case named, each SIP and floor message is judged alone.");
         return new Calls(
                         client, options.catalogue().defaults(profile, unknown), new Setup(profile, strict, 1, Set.of()))
-                .judge(frames);
+                .judge(Keys.opened(frames, client, profile));
     }
 }

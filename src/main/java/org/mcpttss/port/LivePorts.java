@@ -81,6 +81,11 @@ public final class LivePorts implements Ports, Network {
             }
 
             @Override
+            public void frozen(Runnable work) {
+                timeline.frozen(work);
+            }
+
+            @Override
             public void shown(Packet packet, boolean fromSs) {
                 post(new Event.Traffic(packet, fromSs));
             }

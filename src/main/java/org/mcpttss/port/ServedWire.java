@@ -16,6 +16,7 @@ import org.mcpttss.port.socket.Listening;
 import org.mcpttss.port.socket.Sockets;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.WebProfile;
+import org.mcpttss.protection.Protection;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
@@ -23,6 +24,7 @@ import org.mcpttss.security.ca.TestCa;
 import org.mcpttss.server.Hop;
 import org.mcpttss.server.Outlet;
 import org.mcpttss.server.SipCore;
+import org.mcpttss.server.keys.KeyService;
 import org.mcpttss.server.web.Services;
 
 /** The sockets of one client with its network behind them. Between cases the network answers everything. */
@@ -41,10 +43,11 @@ public final class ServedWire implements Wire, AutoCloseable {
     private volatile @Nullable Listener current;
     private @Nullable String fault;
 
-    private ServedWire(Profile profile, TestCa ca, Sockets sockets) {
+    private ServedWire(Profile profile, TestCa ca, Sockets sockets, Optional<Protection> protection) {
         this.profile = profile;
         this.sockets = sockets;
-        this.wire = sockets;
+        this.wire =
+                protection.<Wire>map(keys -> new ProtectedWire(sockets, keys)).orElse(sockets);
         this.core = new SipCore(profile, ca, new Out());
     }
 
@@ -55,22 +58,28 @@ public final class ServedWire implements Wire, AutoCloseable {
      */
     public static ServedWire open(Profile profile, TestCa ca) throws IOException {
         Profile.Ss ss = profile.ss();
+        Optional<Protection> protection = Protection.live(profile);
         try {
             Listening.Tls tls = ss.tlsPort() == null
                     ? null
                     : new Listening.Tls(ss.tlsPort(), ca.server(names(profile)), ss.clientCertificate());
             ServedWire served = new ServedWire(
-                    profile, ca, Sockets.bind(new Listening(ss.sip(), ss.advertisedHost(), ss.mediaPorts(), tls)));
-            served.start();
+                    profile,
+                    ca,
+                    Sockets.bind(new Listening(ss.sip(), ss.advertisedHost(), ss.mediaPorts(), tls)),
+                    protection);
+            served.start(protection);
             return served;
         } catch (TestCa.Unavailable e) {
             throw new IOException(e.getMessage(), e);
         }
     }
 
-    private void start() throws IOException {
+    private void start(Optional<Protection> protection) throws IOException {
         try {
             Services.start(core).forEach(core::add);
+            protection.ifPresent(keys ->
+                    core.add(new KeyService(core, Services.web(core.services()).orElseThrow(), keys)));
             wire.attach(new In());
         } catch (IOException | RuntimeException e) {
             close();

@@ -2,7 +2,6 @@ package org.mcpttss.profile;
 
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,7 +10,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mcpttss.input.Durations;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Position;
 import org.mcpttss.message.sip.SipUri;
@@ -55,7 +53,7 @@ public record Profile(
             "floor-protection");
 
     /** The switches under {@code security}, by the capability that each decides. */
-    private static final Map<String, String> PROTECTIONS = Map.of(
+    static final Map<String, String> PROTECTIONS = Map.of(
             "confidentiality",
             "confidentiality",
             "integrity",
@@ -141,7 +139,7 @@ public record Profile(
                 };
     }
 
-    private boolean protects(String key) {
+    boolean protects(String key) {
         return source.has("security") && section("security").flag(key, true);
     }
 
@@ -159,7 +157,10 @@ public record Profile(
                         auth.op(),
                         auth.opc(),
                         ue.accessToken(),
-                        section("web").text("password", ""))
+                        section("web").text("password", ""),
+                        section("security").text("master-secret", ""),
+                        section("security").section("transport-key").text("value", ""),
+                        section("security").section("integrity-key").text("value", ""))
                 .filter(secret -> secret.length() >= 4)
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .toList();
@@ -199,7 +200,7 @@ public record Profile(
     }
 
     /** The values that are keys of a profile too. */
-    private Map<String, String> given() {
+    Map<String, String> given() {
         Map<String, String> values = new TreeMap<>(identities);
         values.put("ss.psi", ss.psi());
         values.put("ss.realm", ss.realm());
@@ -217,34 +218,7 @@ public record Profile(
      * environment, so a variable is shown by its name.
      */
     public Map<String, String> settings() {
-        Map<String, String> settings = expanded();
-        settings.replaceAll(source.unexpanded()::getOrDefault);
-        for (int i = 0; i < waivers.size(); i++) {
-            settings.put("waiver." + (i + 1), waivers.get(i).text());
-        }
-        return settings;
-    }
-
-    private Map<String, String> expanded() {
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put("ss.psi", ss.psi());
-        settings.put("ue.mcptt-id", ue.mcpttId());
-        settings.put("ue.public-id", ue.publicId());
-        settings.put("ue.transport", ue.transport());
-        settings.put("ue.max-calls", String.valueOf(ue.maxCalls()));
-        if (ue.preamble() != Preamble.NONE) {
-            settings.put("ue.preamble", ue.preamble().word());
-            settings.put("ue.auth.scheme", ue.auth().scheme());
-        }
-        if (source.has("security")) {
-            new TreeSet<>(PROTECTIONS.values())
-                    .forEach(key -> settings.put("security." + key, String.valueOf(protects(key))));
-        }
-        settings.put("upper-tester.kind", tester.kind());
-        settings.put("timers.reply", Durations.text(timers.reply()));
-        pics.forEach((key, capability) -> settings.put("pics." + key, String.valueOf(capability.supported())));
-        workarounds.forEach(workaround -> settings.put("workarounds." + workaround.key(), "true"));
-        return settings;
+        return new Settings(this).shown();
     }
 
     /**
@@ -254,47 +228,7 @@ public record Profile(
      * @param local where the SS really listens
      */
     public Map<String, String> reproduction(Endpoint local) {
-        Map<String, String> all = new TreeMap<>(expanded());
-        all.putAll(given());
-        all.put("name", source.unexpanded().getOrDefault("name", name));
-        all.put("timers.upper-tester", timers.upperTester().toMillis() + "ms");
-        all.put("ss.host", local.host());
-        all.put("ss.sip-port", String.valueOf(local.port()));
-        if (ss.tlsPort() != null) {
-            all.put("ss.tls-port", String.valueOf(ss.tlsPort()));
-        }
-        Endpoint advertise = ss.advertise();
-        if (advertise != null) {
-            all.put("ss.advertise", advertise.port() == 0 ? advertise.uriHost() : advertise.toString());
-        }
-        all.put("upper-tester.checks", String.valueOf(checks));
-        if (ue.address() != null) {
-            all.put("ue.address", ue.address().toString());
-        }
-        if (ue.preamble() != Preamble.NONE) {
-            all.putAll(ue.auth().reproduction());
-        }
-        for (int i = 0; i < waivers.size(); i++) {
-            Waiver waiver = waivers.get(i);
-            String key = "waivers." + (i + 1);
-            all.putAll(Map.of(
-                    key + ".field",
-                    waiver.field(),
-                    key + ".clause",
-                    waiver.clause(),
-                    key + ".case",
-                    waiver.cases(),
-                    key + ".reason",
-                    waiver.reason()));
-        }
-        if (!tester.operator()) {
-            // A recording runs no adapter; it matters only that this was one.
-            all.put("upper-tester.kind", "exec");
-            all.put("upper-tester.command", "recorded");
-        }
-        // These are read back as --set is, which would look for a variable.
-        all.replaceAll((key, value) -> value.replace("${", "$${"));
-        return all;
+        return new Settings(this).reproduction(local);
     }
 
     /** A whole profile for each entry under {@code clients}; this one alone if there are none. */
@@ -308,6 +242,18 @@ public record Profile(
     /** This profile read again with more settings, each as {@code --set} takes it. */
     public Profile with(List<String> overrides) {
         return overrides.isEmpty() ? this : ProfileLoader.read(source.with(overrides));
+    }
+
+    /** The profile by which a case is planned. One that needs protection runs with it, or not at all. */
+    public Profile forCaseRequiring(List<String> capabilities) {
+        boolean needs =
+                capabilities.stream().anyMatch(name -> name.equals("security") || PROTECTIONS.containsKey(name));
+        return needs && !source.has("security") ? with(List.of("ue.preamble=full", "security.integrity=true")) : this;
+    }
+
+    /** This profile read again with no {@code security} section. */
+    public Profile unprotected() {
+        return source.has("security") ? ProfileLoader.read(source.without("security")) : this;
     }
 
     public Profile withTester(Tester other) {

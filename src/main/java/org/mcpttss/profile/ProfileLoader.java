@@ -109,6 +109,7 @@ public final class ProfileLoader {
         if (source.has("web")) {
             WebProfile.of(profile);
         }
+        SecurityProfile.of(profile);
         return profile;
     }
 }

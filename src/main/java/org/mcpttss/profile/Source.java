@@ -66,6 +66,15 @@ public final class Source {
                 environment);
     }
 
+    Source without(String section) {
+        Map<String, Mapping.Entry> rest = new LinkedHashMap<>(file.entries());
+        rest.remove(section);
+        List<String> others = overrides.stream()
+                .filter(set -> !set.matches("(?s)" + section + "[.=].*"))
+                .toList();
+        return new Source(new Mapping(file.name(), rest, file.position()), name, folder, others, environment);
+    }
+
     /** One for each entry under {@code clients}. */
     List<Source> clients() {
         Map<String, Mapping.Entry> shared = new LinkedHashMap<>(file.entries());

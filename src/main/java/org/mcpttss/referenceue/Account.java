@@ -4,6 +4,7 @@ import java.net.URI;
 import java.util.function.Supplier;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.referenceue.security.Provisioning;
 
 /**
  * What the UE signs in with.
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param login null if the preamble needs no identity server
  * @param tls whom to trust, and any client certificate, for SIP and HTTP; asked for when first needed
  * @param atStart whether it signs in as soon as it runs, or waits for the user's {@code sign-in}
+ * @param security null if the UE protects nothing
  */
 public record Account(
         Preamble preamble,
@@ -22,8 +24,10 @@ public record Account(
         @Nullable String accessToken,
         @Nullable Login login,
         @Nullable Supplier<SSLContext> tls,
-        boolean atStart) {
-    public static final Account NONE = new Account(Preamble.NONE, "", "", new Secret.None(), null, null, null, false);
+        boolean atStart,
+        @Nullable Provisioning security) {
+    public static final Account NONE =
+            new Account(Preamble.NONE, "", "", new Secret.None(), null, null, null, false, null);
 
     /** How far the sign-in goes. Each includes those before it. */
     public enum Preamble {

@@ -15,6 +15,7 @@ import org.mcpttss.referenceue.mbms.Bearers;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.SipEndpoint;
+import org.mcpttss.referenceue.security.Security;
 import org.mcpttss.referenceue.service.UserServices;
 import org.mcpttss.referenceue.signin.Attachment;
 
@@ -38,6 +39,8 @@ final class Services implements SipEndpoint.Receiver {
         });
         new CallServices(client);
         UserServices.start(client);
+        // First, so that later filters hear clear packets.
+        Optional.ofNullable(client.settings().account().security()).ifPresent(keys -> Security.install(client, keys));
         new Bearers(client);
         Permissions.guard(client);
         attachment = client.settings().account().preamble() == Account.Preamble.NONE

@@ -179,7 +179,7 @@ final class Replays {
         }
     }
 
-    private CaseResult play(List<Recording.Moment> moments) {
+    CaseResult play(List<Recording.Moment> moments) {
         return recording.with(moments).play(judged, setup, this::decode, Observer.NONE);
     }
 }

@@ -1,11 +1,15 @@
 package org.mcpttss.selfcheck;
 
+import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Notes;
 import org.mcpttss.engine.Setup;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
+import org.mcpttss.protection.Protection;
+import org.mcpttss.replay.Recording;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.TestCase;
@@ -16,6 +20,7 @@ public final class SelfCheck {
     private final TestCase judged;
     private final Tally tally;
     private boolean legalTried;
+    private @Nullable Profile keys;
 
     public SelfCheck(TestCase testCase) {
         this(testCase, testCase);
@@ -31,6 +36,12 @@ public final class SelfCheck {
         this.declared = declared;
         this.judged = judged;
         this.tally = new Tally(declared.id());
+    }
+
+    /** Names the profile of the runs. Its master secret lets the checks of protection be tried too. */
+    public SelfCheck keysOf(Profile profile) {
+        keys = profile;
+        return this;
     }
 
     /** Takes a run that passed. A further run adds the checks that the earlier ones did not reach. */
@@ -50,6 +61,13 @@ public final class SelfCheck {
             return this;
         }
         new BreakingChanges(declared, replays).tryAll();
+        if (keys != null && profile.supports("security")) {
+            try {
+                new SealChanges(declared, replays, Recording.of(run), Protection.again(profile, keys)).tryAll();
+            } catch (IOException e) {
+                tally.fault(String.valueOf(e.getMessage()));
+            }
+        }
         if (!legalTried) {
             legalTried = true;
             new LegalChanges(declared, replays).tryAll();

@@ -86,7 +86,8 @@ final class Actions {
                 limit,
                 () -> done.getAsBoolean()
                         ? Optional.empty()
-                        : Optional.of("The client did not " + deed + " within " + Durations.text(limit) + "."
+                        : Optional.of((subscriber.diagnosis.doubtsProfile() ? "inconclusive: " : "")
+                                + "The client did not " + deed + " within " + Durations.text(limit) + "."
                                 + subscriber.diagnosis.causes()),
                 result);
         return result;

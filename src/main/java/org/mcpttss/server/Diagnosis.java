@@ -73,6 +73,14 @@ final class Diagnosis {
         return refused != null && refused.isBefore(time);
     }
 
+    /** Whether the client stands refused for what may be a mistake in the profile. Such a cause names the key. */
+    boolean doubtsProfile() {
+        return refused != null
+                && notes.stream()
+                        .anyMatch(note -> Stream.of("ue.auth.", "ss.realm", "ue.public-id")
+                                .anyMatch(note::contains));
+    }
+
     boolean silent() {
         return arrived.isEmpty() && notes.isEmpty();
     }

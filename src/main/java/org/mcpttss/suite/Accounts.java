@@ -10,8 +10,10 @@ import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.profile.Auth;
 import org.mcpttss.profile.Preamble;
 import org.mcpttss.profile.Profile;
+import org.mcpttss.profile.SecurityProfile;
 import org.mcpttss.profile.WebProfile;
 import org.mcpttss.referenceue.Account;
+import org.mcpttss.referenceue.security.Provisioning;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.security.ca.TestCa;
 import org.mcpttss.server.Core;
@@ -57,7 +59,11 @@ public final class Accounts {
                         ? null
                         : login(WebProfile.of(profile).login(), initialConfiguration),
                 tls,
-                false);
+                false,
+                SecurityProfile.of(profile)
+                        .map(SecurityProfile::kms)
+                        .map(kms -> new Provisioning(kms.transportKey(), kms.integrityKey()))
+                        .orElse(null));
     }
 
     private static Account.Secret secret(Auth auth) {

@@ -140,6 +140,16 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
 
     @Override
     public Lease lease() throws IOException {
+        SignInTurn turn = new SignInTurn(profile);
+        try {
+            return lease(turn);
+        } catch (IOException | RuntimeException e) {
+            turn.end();
+            throw e;
+        }
+    }
+
+    private Lease lease(SignInTurn turn) throws IOException {
         ServedWire wire = ServedWire.open(profile, ca);
         try {
             String host = wire.local().host();
@@ -149,11 +159,13 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
                     new Endpoint(host, 0),
                     0,
                     Accounts.of(profile, core, core.services())));
+            turn.endOnSignIn(core);
             return new Lease(
                     wire.profile().reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
                     wire,
                     new HttpTester(ue.upperTester(), profile.timers().upperTester()),
                     () -> {
+                        turn.end();
                         ue.close();
                         wire.close();
                     });

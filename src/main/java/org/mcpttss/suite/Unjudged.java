@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.mcpttss.profile.Preamble;
 import org.mcpttss.profile.Profile;
+import org.mcpttss.profile.SecurityProfile;
 
 /** Says what a run leaves unjudged, whatever its cases' verdicts. */
 final class Unjudged {
@@ -35,6 +36,11 @@ final class Unjudged {
             sentences.add(NO_PROTECTION);
         } else {
             sentences.add("IPsec: it is switched off.");
+            profiles.stream()
+                    .flatMap(one -> SecurityProfile.of(one).stream())
+                    .flatMap(security -> security.switchedOff().stream())
+                    .distinct()
+                    .forEach(name -> sentences.add(name + ": switched off."));
             if (secured < profiles.size()) {
                 sentences.add("XML protection and media protection, in the cases that ran with them switched off.");
             }

@@ -11,6 +11,7 @@ import org.mcpttss.input.Spelling;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
+import org.mcpttss.message.mikey.MikeyFields;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sdp.SdpWriter;
@@ -59,7 +60,13 @@ final class FieldNames {
         if (part.isPresent()) {
             part.get().xml().ifPresentOrElse(xml -> xml(xml, below, position), () -> {
                 if (part.get() == PartType.SDP) {
-                    sdp(below, position);
+                    int key = below.indexOf("a=key-mgmt") + 1;
+                    sdp(key == 0 ? below : below.subList(0, key), position);
+                    below.stream()
+                            .skip(key == 0 ? below.size() : key)
+                            .forEach(name -> demand("field of MIKEY", name, MikeyFields.NAMES, position));
+                } else if (part.get() == PartType.MIKEY) {
+                    below.forEach(name -> demand("field of MIKEY", name, MikeyFields.NAMES, position));
                 }
             });
             return path;

@@ -38,7 +38,9 @@ final class CaseReader {
         Scope scope = Scope.of(values, withMessage);
         TableLibrary tables = shared.with(source.section("messages"));
         FlowReader flows = new FlowReader(common, shared, scope, file.purposes().keySet());
-        Conditions conditions = Capabilities.conditions(profile).plus(source.list("conditions"));
+        Conditions conditions = Capabilities.conditions(profile.forCaseRequiring(
+                        source.list("requires").stream().map(Node::text).toList()))
+                .plus(source.list("conditions"));
         Function<Phase, Flow.Series> phase = which -> flows.series(
                 source.list(which == Phase.BODY ? "steps" : which.word()),
                 new Context(

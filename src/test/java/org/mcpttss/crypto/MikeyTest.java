@@ -30,6 +30,7 @@ public class MikeyTest {
                 CALLED,
                 key,
                 NOW,
+                period,
                 Bytes.EMPTY);
     }
 

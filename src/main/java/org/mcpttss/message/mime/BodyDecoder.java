@@ -10,6 +10,7 @@ import org.mcpttss.message.Field;
 import org.mcpttss.message.HeaderBlock;
 import org.mcpttss.message.Parameters;
 import org.mcpttss.message.Text;
+import org.mcpttss.message.mikey.MikeyFields;
 import org.mcpttss.message.sdp.SdpDecoder;
 import org.mcpttss.message.xml.XmlDecoder;
 import org.mcpttss.result.Span;
@@ -63,6 +64,9 @@ public final class BodyDecoder {
         String content = content(span, encoding);
         if (type == PartType.SDP) {
             parts.add(sdp(span, content));
+        } else if (type == PartType.MIKEY) {
+            parts.add(MikeyFields.added(Field.text(
+                    type.field(), text.substring(span.start(), span.end()).strip(), span)));
         } else if (type.xml().isEmpty()) {
             parts.add(Field.text(
                     type.field(), text.substring(span.start(), span.end()).strip(), span));

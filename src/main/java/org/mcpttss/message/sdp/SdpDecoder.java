@@ -16,6 +16,7 @@ import org.mcpttss.message.Defect;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.Parameters;
 import org.mcpttss.message.Text;
+import org.mcpttss.message.mikey.MikeyFields;
 import org.mcpttss.result.Span;
 
 /**
@@ -91,7 +92,9 @@ public final class SdpDecoder {
         int colon = Text.find(text, ':', line.start(), line.end());
         String name = Text.decode(text, new Span(line.start(), colon));
         Span value = Text.trim(text, Math.min(line.end(), colon + 1), line.end());
-        if (!name.equals("a=fmtp")) {
+        if (name.equals("a=key-mgmt")) {
+            return MikeyFields.added(Field.text(name, Text.decode(text, value), line));
+        } else if (!name.equals("a=fmtp")) {
             return Field.text(name, Text.decode(text, value), line);
         }
         int space = Text.find(text, ' ', value.start(), value.end());

@@ -113,6 +113,10 @@ public final class ControlMessage {
         return with(field, sixteenBits >> 8, sixteenBits);
     }
 
+    public Optional<byte[]> field(int id) {
+        return Optional.ofNullable(fields.get(id)).map(byte[]::clone);
+    }
+
     public boolean hasUnknownField() {
         return fields.keySet().stream().anyMatch(id -> id > LAST_KNOWN_FIELD);
     }

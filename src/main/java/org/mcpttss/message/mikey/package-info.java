@@ -1,0 +1,2 @@
+/** The fields of a MIKEY-SAKKE message. */
+package org.mcpttss.message.mikey;

@@ -1,0 +1,90 @@
+package org.mcpttss.port;
+
+import java.time.Instant;
+import org.mcpttss.engine.Network;
+import org.mcpttss.protection.Protection;
+import org.mcpttss.result.Bytes;
+import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Packet;
+
+/** A wire that seals what is written and opens what is heard, so that all above it deal in clear messages. */
+final class ProtectedWire implements Wire {
+    private final Wire wire;
+    private final Protection protection;
+
+    ProtectedWire(Wire wire, Protection protection) {
+        this.wire = wire;
+        this.protection = protection;
+    }
+
+    @Override
+    public void attach(Listener listener) {
+        wire.attach(new Listener() {
+            /** Opened like any other, so that the trace shows what a capture would. */
+            @Override
+            public void sending(Packet packet) {
+                listener.sending(protection.open(packet, true, Instant.now()));
+            }
+
+            @Override
+            public void received(Packet packet) {
+                listener.frozen(() -> listener.received(protection.open(packet, false, Instant.now())));
+            }
+
+            @Override
+            public void trouble(String sentence) {
+                listener.trouble(sentence);
+            }
+
+            @Override
+            public void broken(String reason) {
+                listener.broken(reason);
+            }
+        });
+    }
+
+    @Override
+    public void write(Bytes bytes, Network.Link link) {
+        wire.write(protection.sealSip(bytes), link);
+    }
+
+    @Override
+    public void writeMedia(int port, Bytes bytes, Endpoint to) {
+        protection.sealMedia(port, bytes).ifPresent(packet -> wire.writeMedia(port, packet, to));
+    }
+
+    @Override
+    public Endpoint local() {
+        return wire.local();
+    }
+
+    @Override
+    public void drain() {
+        wire.drain();
+    }
+
+    @Override
+    public void endCase() {
+        wire.endCase();
+    }
+
+    @Override
+    public void detach() {
+        wire.detach();
+    }
+
+    @Override
+    public int openMedia(String protocol) {
+        return wire.openMedia(protocol);
+    }
+
+    @Override
+    public void flush() {
+        wire.flush();
+    }
+
+    @Override
+    public boolean refuses(Endpoint address) {
+        return wire.refuses(address);
+    }
+}
