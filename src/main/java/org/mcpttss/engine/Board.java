@@ -95,6 +95,10 @@ final class Board {
                         && step.table().isHttp());
     }
 
+    boolean hasFloorSteps() {
+        return !floorDialogs.isEmpty();
+    }
+
     /** A case that has none leaves the floor of that call alone. */
     boolean hasFloorSteps(Dialog call) {
         return floorDialogs.stream().anyMatch(name -> call.equals(dialogs.get(name)));
@@ -126,6 +130,10 @@ final class Board {
         if (!step.table().admits(seen.status())
                 || !seen.method().equals(step.table().method())) {
             return false;
+        }
+        if (!seen.isSip() && seen.dialog() == null) {
+            // Off-network nothing but its contents ties a message to a call.
+            return true;
         }
         if (sip.isResponse() || sip.is("ACK")) {
             return seen.transaction() != null && request(step).equals(Optional.of(seen.transaction()));

@@ -126,6 +126,30 @@ public final class CallJudge {
         }
     }
 
+    /** Takes a MONP or floor datagram of a call that has no server. */
+    public void addOffNetwork(long micros, Packet packet, boolean fromUe) {
+        for (Message message : OffNetworkIntake.messages(packet)) {
+            Seen seen = new Seen(trace.size(), micros, packet, new SipMessage(message), null, null, null);
+            String label = fromUe ? String.valueOf(steps.size() + 1) : null;
+            title = title.isEmpty() ? seen.summary() + (fromUe ? " from" : " to") + " the client" : title;
+            trace.add(new TraceEntry(
+                    micros,
+                    fromUe ? TraceEntry.Kind.FROM_UE : TraceEntry.Kind.TO_UE,
+                    seen.summary(),
+                    label,
+                    "",
+                    packet,
+                    null));
+            if (label != null) {
+                Optional<MessageTable> table = tables.tableFor(seen.sip(), DefaultTables.Place.OFF_NETWORK);
+                List<Deviation> deviations = new ArrayList<>(
+                        table.map(found -> found.check(message, Values.NONE)).orElseGet(() -> untabled(seen)));
+                deviations.addAll(OffNetworkIntake.misdirected(packet, message));
+                record(seen, label, table, deviations);
+            }
+        }
+    }
+
     private void judgeFloor(Seen seen, String label) {
         boolean acknowledges = FloorDecoder.type(seen.message())
                 .filter(FloorType::isAcknowledgement)

@@ -109,8 +109,7 @@ final class CallMedia {
                     case MEDIA_FLOOR_PORT -> String.valueOf(port("rtcp"));
                     case MEDIA_PROTOCOL -> audio(offer, "protocol").equals("RTP/AVPF") ? "RTP/AVPF" : "RTP/AVP";
                     case MEDIA_PAYLOAD_TYPE -> codec.map(Field::value).orElse(OFFERED_PAYLOAD_TYPE);
-                    case MEDIA_FORMAT ->
-                        codec.map(CallMedia::keptParameters).orElse("") + "mode-change-capability=2;max-red=0";
+                    case MEDIA_FORMAT -> format(codec);
                     case MEDIA_DIRECTION -> mirror(audio(offer, "direction"));
                     case MEDIA_FLOOR_FORMAT, MEDIA_FLOOR_FORMAT_TAKEN, MEDIA_FLOOR_FORMAT_GRANTED ->
                         FloorSdp.format(state, offer, ueSsrc(dialog));
@@ -125,6 +124,11 @@ final class CallMedia {
 
     private int port(String protocol) {
         return ports.computeIfAbsent(protocol, network::openMedia);
+    }
+
+    /** The SS's AMR-WB parameters, after those of this entry if there is one. */
+    static String format(Optional<Field> codec) {
+        return codec.map(CallMedia::keptParameters).orElse("") + "mode-change-capability=2;max-red=0";
     }
 
     /** An answer must keep the payload format (RFC 4867 8.3.1). */

@@ -222,7 +222,7 @@ final class Dispatcher {
         boolean inOtherCall = seen.dialog() != null
                 && stage.board.isNamed(seen.dialog())
                 && !stage.board.dialog(step).equals(Optional.of(seen.dialog()));
-        return (seen.isFloor() || sip.isRequest())
+        return (seen.isFloor() || seen.isMonp() || sip.isRequest())
                 && seen.method().equals(step.table().method())
                 && !seen.isHttp()
                 && !inOtherCall;

@@ -2,6 +2,7 @@ package org.mcpttss.engine;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -36,6 +37,7 @@ final class Intake {
     private final SendSteps sends;
     private final Dispatcher dispatcher;
     private final MediaIntake media;
+    private final Optional<OffNetworkIntake> offNetwork;
     private final Set<Integer> uePorts = new HashSet<>();
     private final Set<Deviation> warned = new HashSet<>();
     private @Nullable String ueHost;
@@ -53,6 +55,8 @@ final class Intake {
         this.sends = sends;
         this.dispatcher = new Dispatcher(stage, watches);
         this.media = new MediaIntake(stage, simulator, watches, sends, dispatcher, this::unexpected);
+        this.offNetwork = stage.offNetwork.map(link -> new OffNetworkIntake(
+                stage, simulator.flatMap(live -> live.others), watches, sends, dispatcher, this::unexpected));
         Endpoint address = stage.setup.profile().ue().address();
         this.ueHost = address == null ? null : address.host();
     }
@@ -71,7 +75,8 @@ final class Intake {
         if (packet.protocol().equals("http")) {
             http(packet, traffic.fromSs());
         } else if (!packet.protocol().equals("sip")) {
-            media(packet, traffic.fromSs());
+            offNetwork.ifPresentOrElse(
+                    link -> offNetwork(link, packet, traffic.fromSs()), () -> media(packet, traffic.fromSs()));
         } else if (traffic.fromSs() && stage.ports.foreign() && ++serverMessages > MOST_MESSAGES) {
             beyondLimit("The server in the capture sent more than the " + MOST_MESSAGES
                     + " messages that a case can hold.");
@@ -295,6 +300,18 @@ final class Intake {
             stranger(packet, FloorDecoder.summary(floor.get(0)));
         } else if (!isTooMuch(packet)) {
             media.floor(packet, floor, fromSs, judging());
+        }
+    }
+
+    private void offNetwork(OffNetworkIntake link, Packet packet, boolean fromSs) {
+        List<Message> control = OffNetworkIntake.messages(packet);
+        boolean inSteps = judging() && !user.resetting();
+        if (!fromSs && !link.isFromUe(packet)) {
+            stranger(packet, packet.protocol().toUpperCase(Locale.ROOT));
+        } else if (control.isEmpty()) {
+            link.media(packet, fromSs, inSteps);
+        } else if (!isTooMuch(packet)) {
+            link.control(packet, control, fromSs, inSteps);
         }
     }
 

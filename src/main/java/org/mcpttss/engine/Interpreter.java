@@ -187,8 +187,10 @@ final class Interpreter {
         return last.isPresent()
                 && last.get().step instanceof Step.Send sent
                 && (run.step instanceof Step.Send next
-                        ? next.table().isFloor() != sent.table().isFloor()
-                        : run.step instanceof Step.User && sent.table().isFloor());
+                        ? !(next.table().isSip()
+                                ? sent.table().isSip()
+                                : next.table().method().equals(sent.table().method()))
+                        : run.step instanceof Step.User && !sent.table().isSip());
     }
 
     private void start(StepRun run, Runnable then) {

@@ -24,7 +24,7 @@ final class MediaIntake {
     static final String SPEECH = "rtp";
 
     /** Beyond this the trace keeps only what a step looks at. */
-    private static final int MOST_TRACED = 6000;
+    static final int MOST_TRACED = 6000;
 
     private final Stage stage;
     private final Optional<Simulator> simulator;

@@ -47,6 +47,11 @@ public interface Network {
 
     void writeMedia(int port, Bytes bytes, Endpoint to);
 
+    /** The ports for an off-network case, at this address of the SS. */
+    default Sidelink sidelink(String host) {
+        throw new IllegalStateException("its ports have no off-network link.");
+    }
+
     /** Delivers what has come of any message that is still incomplete. */
     void flush();
 

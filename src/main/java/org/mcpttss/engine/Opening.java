@@ -31,7 +31,11 @@ final class Opening {
                 RESET,
                 "Bring the client to rest: no calls, call-backs or emergency, the button let go, still signed in.",
                 false);
-        if (foreign || !profile.supports("registration")) {
+        if (testCase.file().isOffNetwork()) {
+            String text = "Take the client off the network, with "
+                    + profile.identities().get("groups.a") + " selected, and let it join group calls unasked.";
+            return new Flow.Series(List.of(reset, step("go-off-network", text, false)));
+        } else if (foreign || !profile.supports("registration")) {
             return new Flow.Series(List.of(reset));
         } else if (testCase.file().startsSignedOut()) {
             return new Flow.Series(List.of(

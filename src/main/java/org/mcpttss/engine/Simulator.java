@@ -35,6 +35,7 @@ final class Simulator {
     private static final int MOST_REPEATS = 10;
 
     final MediaSender media;
+    final Optional<OtherClients> others;
 
     private final Stage stage;
     private final Network network;
@@ -54,6 +55,7 @@ final class Simulator {
     Simulator(Stage stage, Network network) {
         this.stage = stage;
         this.network = network;
+        this.others = stage.offNetwork.map(link -> new OtherClients(stage, link, network));
         this.composer = new Composer(stage.setup.profile(), network);
         this.ue = stage.setup.profile().ue().address();
         this.media = new MediaSender(stage, network, () -> ue().map(Endpoint::host));
@@ -65,6 +67,10 @@ final class Simulator {
 
     void send(Step.Send step) {
         MessageTable table = step.table();
+        if (others.isPresent() && !table.isSip()) {
+            others.get().send(step);
+            return;
+        }
         Transaction request = stage.board.request(step).orElse(null);
         Dialog dialog = stage.board.dialog(step).orElse(null);
         if (table.method().equals("ACK") && !requireNonNull(request).succeeded()) {

@@ -2,7 +2,9 @@ package org.mcpttss.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Flow;
@@ -19,6 +21,10 @@ final class Stage {
     final Board board;
     final Scorecard scorecard;
     final Trace trace;
+
+    /** The link of an off-network case. */
+    final Optional<OffNetwork> offNetwork;
+
     final Ledger ledger = new Ledger();
 
     Stage(TestCase testCase, Flow opening, Setup setup, Ports ports, Timeline timeline, Observer observer) {
@@ -27,6 +33,7 @@ final class Stage {
         this.ports = ports;
         this.timeline = timeline;
         this.observer = observer;
+        offNetwork = testCase.file().isOffNetwork() ? Optional.of(OffNetwork.of(setup.profile())) : Optional.empty();
         board = new Board(new Flow.Series(List.of(opening, testCase.all())));
         opening.steps().forEach(step -> board.run(step.label()).opening = true);
         ruleOut(testCase.all());
@@ -45,7 +52,13 @@ final class Stage {
     }
 
     Values values(Step.Exchange step, @Nullable Seen seen) {
-        return board.values(step, seen, timeline.started());
+        Values known = board.values(step, seen, timeline.started());
+        if (offNetwork.isEmpty() || step.table().isSip()) {
+            return known;
+        }
+        return reference -> new OffNetworkCall(this, step, seen)
+                .resolve(reference, offNetwork.get())
+                .or(() -> known.resolve(reference));
     }
 
     /** A timer of the steps, which is void once the case has stopped. */

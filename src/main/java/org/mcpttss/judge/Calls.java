@@ -21,7 +21,7 @@ import org.mcpttss.testcase.DefaultTables;
 /** Sorts a client's messages into calls, and judges each call alone. */
 final class Calls {
     /** Nobody reads more passing calls than this, and the capture itself has the rest. */
-    private static final int CALLS_KEPT_WHOLE = 100;
+    static final int KEPT_WHOLE = 100;
 
     /** A call's messages are held decoded, so a longer one is judged in pieces. */
     private static final int LONGEST_CALL = 1000;
@@ -44,13 +44,17 @@ final class Calls {
                 .map(frame -> Map.entry(frame.kind() == Frame.Kind.FLOOR ? "" : frame.callId(), frame))
                 .toList();
         boolean whole = own.stream().noneMatch(one -> one.getValue().kind() == Frame.Kind.HOLE);
-        List<List<Frame>> calls = byCall(own).stream()
-                .flatMap(call -> IntStream.iterate(0, from -> from < call.size(), from -> from + LONGEST_CALL)
-                        .mapToObj(from -> call.subList(from, Math.min(call.size(), from + LONGEST_CALL))))
-                .toList();
+        List<List<Frame>> calls = inPieces(byCall(own));
         return IntStream.range(0, calls.size())
                 .parallel()
                 .mapToObj(i -> call(i + 1, calls.get(i), whole))
+                .toList();
+    }
+
+    static List<List<Frame>> inPieces(Collection<List<Frame>> calls) {
+        return calls.stream()
+                .flatMap(call -> IntStream.iterate(0, from -> from < call.size(), from -> from + LONGEST_CALL)
+                        .mapToObj(from -> call.subList(from, Math.min(call.size(), from + LONGEST_CALL))))
                 .toList();
     }
 
@@ -113,7 +117,7 @@ final class Calls {
 
     private CaseResult call(int number, List<Frame> call, boolean whole) {
         CallJudge judge = new CallJudge(
-                tables, setup, whole, number <= CALLS_KEPT_WHOLE, call.get(0).time());
+                tables, setup, whole, number <= KEPT_WHOLE, call.get(0).time());
         for (Frame frame : call) {
             long micros = frame.micros() - call.get(0).micros();
             if (frame.kind() == Frame.Kind.HOLE) {

@@ -27,6 +27,7 @@ import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.port.capture.CaptureReader;
 import org.mcpttss.port.capture.CaptureSummary;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.protection.Protection;
@@ -48,6 +49,8 @@ public final class CaptureJudge {
     private static final Set<String> PROFILE_VALUES =
             Set.of("ss.psi", "ss.emergency-priority", "ss.peril-priority", "ue.mcptt-id", "ue.public-id");
     private static final Pattern ADDRESS_SETTING = Pattern.compile("(ss\\.host|ss\\.sip-port|ue\\.address)=(.*)");
+
+    private static final Pattern LINK_SETTING = Pattern.compile("off-network\\.(interface|ue|group-address)=.*");
 
     private final Path file;
     private final Options options;
@@ -82,7 +85,8 @@ public final class CaptureJudge {
         profile = options.profiles().apply(List.of());
         strict = options.strict();
         timeScale = options.timeScale();
-        Sifter sifter = new Sifter(!options.cases().isEmpty());
+        Sifter sifter =
+                new Sifter(!options.cases().isEmpty(), OffNetwork.of(profile).port());
         try {
             summary = CaptureReader.read(file, sifter);
         } catch (NoSuchFileException e) {
@@ -112,7 +116,15 @@ public final class CaptureJudge {
                 foreign.add(testCase);
             }
         }
-        if (options.cases().isEmpty() || !foreign.isEmpty()) {
+        List<CaseFile> offNetwork =
+                foreign.stream().filter(CaseFile::isOffNetwork).toList();
+        foreign.removeAll(offNetwork);
+        boolean monpCalls =
+                options.cases().isEmpty() && frames.stream().anyMatch(frame -> frame.kind() == Frame.Kind.MONP);
+        if (monpCalls || !offNetwork.isEmpty()) {
+            results.addAll(offNetwork(offNetwork));
+        }
+        if (monpCalls ? !Client.candidates(frames).isEmpty() : options.cases().isEmpty() || !foreign.isEmpty()) {
             client().ifPresent(client ->
                     results.addAll(options.cases().isEmpty() ? calls(client) : follow(foreign, client)));
         }
@@ -161,11 +173,14 @@ public final class CaptureJudge {
                 // A run may have cases of both kinds, and one key file.
                 profile = recorded.supports("security") ? profile : profile.unprotected();
                 Endpoint address = recorded.ue().address();
-                Profile used = address == null ? profile : profile.reaching(address, recorded.tester());
+                Profile linked = profile.with(settings(start).stream()
+                        .filter(LINK_SETTING.asMatchPredicate())
+                        .toList());
+                Profile used = address == null ? linked : linked.reaching(address, recorded.tester());
                 strict |= start.strict();
                 timeScale = Math.min(timeScale, start.timeScale());
                 Setup setup = new Setup(used, options.strict() || start.strict(), start.timeScale(), start.leftovers());
-                results.add(Keys.opened(Events.own(own, recorded.ss(), ending()), used)
+                results.add(Keys.opened(Events.own(own, recorded, testCase.isOffNetwork(), ending()), used)
                         .play(plan(testCase), setup, SipDecoder::decode, Observer.NONE));
             }
         }
@@ -232,15 +247,42 @@ public final class CaptureJudge {
                         + " packets holds a whole SIP message. TLS and IPsec cannot be read.";
     }
 
-    /** Sets the profile, and returns the values of it that are only defaults. */
-    private Set<String> identify(Client client) {
+    /** Sets the profile from a note of this harness, unless the user has given one. */
+    private boolean knowsProfile() {
         if (options.hasProfile()) {
-            return Set.of();
+            return true;
         }
         Optional<Notes.Start> start =
                 frames.stream().flatMap(frame -> start(frame).stream()).findFirst();
-        if (start.isPresent()) {
-            profile = options.profiles().apply(settings(start.get()));
+        start.ifPresent(note -> profile = options.profiles().apply(settings(note)));
+        return start.isPresent();
+    }
+
+    /** All clients there are alike, so only a profile can say which is meant. With no cases, call by call. */
+    private List<CaseResult> offNetwork(List<CaseFile> cases) {
+        if (!knowsProfile() || !profile.supports(OffNetwork.KEY)) {
+            problems.add("Off-network traffic was not judged: that needs a profile with an off-network section.");
+            return List.of();
+        }
+        OffNetwork link = OffNetwork.of(profile);
+        Setup setup = new Setup(profile, strict, timeScale, Set.of());
+        if (frames.stream()
+                .noneMatch(frame -> frame.kind() == Frame.Kind.MONP
+                        && frame.packet().from().host().equals(link.ue()))) {
+            problems.add("Off-network traffic was not judged: the capture has no MONP from " + link.ue() + " to port "
+                    + link.port() + ".");
+            return List.of();
+        } else if (cases.isEmpty()) {
+            notChecked.add(
+                    "Off-network, with no case named: order, timing, and whether a message fits those before it.");
+            return new OffNetworkTraffic(link).calls(frames, options.catalogue().defaults(profile, Set.of()), setup);
+        }
+        return follow(cases, setup, rest -> Events.amongClients(rest, link, summary.lastMicros(), ending()));
+    }
+
+    /** Sets the profile, and returns the values of it that are only defaults. */
+    private Set<String> identify(Client client) {
+        if (knowsProfile()) {
             return Set.of();
         }
         Identities identities = new Identities(frames, client);
@@ -273,12 +315,21 @@ public final class CaptureJudge {
                 .collect(Collectors.toSet());
     }
 
-    /** Each case starts where the one before it ended. */
     private List<CaseResult> follow(List<CaseFile> cases, Client client) {
         identify(client);
         Keys.demandFor(frames, client, profile, file);
         Optional<Protection> keys = Protection.recorded(profile);
         Setup setup = new Setup(profile.reaching(client.address(), profile.tester()), strict, timeScale, Set.of());
+        return follow(cases, setup, rest -> {
+            List<Frame> before = frames.subList(0, frames.size() - rest.size());
+            Recording wire = Events.foreign(rest, client, summary.lastMicros(), ending());
+            return keys.map(known -> Keys.opened(wire, Keys.after(before, client, known)))
+                    .orElse(wire);
+        });
+    }
+
+    /** Each case starts where the one before it ended. */
+    private List<CaseResult> follow(List<CaseFile> cases, Setup setup, Function<List<Frame>, Recording> recording) {
         List<CaseResult> results = new ArrayList<>();
         long from = 0;
         for (CaseFile testCase : cases) {
@@ -292,11 +343,7 @@ public final class CaptureJudge {
                         () -> Engine.notRun(plan, Verdict.INCONC, "The capture ends before the case begins.")));
                 continue;
             }
-            List<Frame> before = frames.subList(0, frames.size() - rest.size());
-            Recording wire = Events.foreign(rest, client, summary.lastMicros(), ending());
-            CaseResult result = keys.map(known -> Keys.opened(wire, Keys.after(before, client, known)))
-                    .orElse(wire)
-                    .play(plan, setup, SipDecoder::decode, Observer.NONE);
+            CaseResult result = recording.apply(rest).play(plan, setup, SipDecoder::decode, Observer.NONE);
             results.add(result);
             from = rest.get(0).micros()
                     + result.trace().stream()

@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Notes;
 import org.mcpttss.message.sip.SipDecoder;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Endpoint;
@@ -40,12 +41,27 @@ final class Events {
         return events.recording(frames.get(0), true, lastMicros, ending);
     }
 
+    /** A capture of an off-network client among other real ones. */
+    static Recording amongClients(List<Frame> frames, OffNetwork link, long lastMicros, String ending) {
+        Events events = new Events(frames.get(0).micros());
+        OffNetworkTraffic traffic = new OffNetworkTraffic(link);
+        for (Frame frame : frames) {
+            if (frame.kind() == Frame.Kind.HOLE) {
+                events.add(frame, new Event.Stopped(frame.lack()));
+            }
+            traffic.of(frame).ifPresent(event -> events.add(frame, event));
+        }
+        return events.recording(frames.get(0), true, lastMicros, ending);
+    }
+
     /**
      * A case as this harness recorded it.
      *
      * @param frames from its first note on
      */
-    static Recording own(List<Frame> frames, Profile.Ss network, String ending) {
+    static Recording own(List<Frame> frames, Profile recorded, boolean offNetwork, String ending) {
+        Profile.Ss network = recorded.ss();
+        OffNetworkTraffic link = new OffNetworkTraffic(OffNetwork.of(recorded));
         Endpoint tls = new Endpoint(network.sip().host(), Objects.requireNonNullElse(network.tlsPort(), 0));
         Events events = new Events(frames.get(0).micros());
         Map<Frame.Flow, Endpoint> opened = new HashMap<>();
@@ -65,6 +81,8 @@ final class Events {
                         frame,
                         packet.from()
                                 .equals(sipPort ? ss : opened.computeIfAbsent(frame.flow(), flow -> packet.from())));
+            } else if (offNetwork) {
+                link.of(frame).ifPresent(event -> events.add(frame, event));
             } else {
                 events.media(frame);
             }

@@ -19,6 +19,7 @@ record Frame(long micros, Kind kind, Packet packet, String lack) {
     enum Kind {
         SIP,
         FLOOR,
+        MONP,
         /** Only in a recording of this harness. */
         HTTP,
         DATAGRAM,

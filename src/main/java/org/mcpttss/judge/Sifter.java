@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.port.capture.CaptureSink;
@@ -33,6 +34,7 @@ final class Sifter implements CaptureSink {
     private static final int SYSLOG = 514;
     private static final byte RTCP_APP = (byte) 204;
     private static final Pattern HTTP = Pattern.compile("HTTP/\\d\\.\\d |\\S+ \\S+ HTTP/\\d\\.\\d\\r?\\n");
+    private static final Pattern MONP_PORT = Pattern.compile("\"set:off-network\\.port\": ?\"(\\d{1,5})\"");
     private static final String NOTE = "<134>mcptt-ss: ";
 
     /** A pcap of this harness has a segment for each message, unless one is too long for an IP packet. */
@@ -44,6 +46,7 @@ final class Sifter implements CaptureSink {
     private final Set<String> sipHosts = new HashSet<>();
     private final Map<Endpoint, Endpoint> endpoints = new HashMap<>();
     private final Map<List<Endpoint>, Direction> streams = new LinkedHashMap<>();
+    private int monpPort;
     private boolean ownRecording;
     private int tlsPort = -1;
     private long bytes;
@@ -63,7 +66,8 @@ final class Sifter implements CaptureSink {
      *
      * @param keepMedia whether other datagrams between the hosts that speak SIP are wanted
      */
-    Sifter(boolean keepMedia) {
+    Sifter(boolean keepMedia, int monpPort) {
+        this.monpPort = monpPort;
         this.keepMedia = keepMedia;
     }
 
@@ -93,11 +97,19 @@ final class Sifter implements CaptureSink {
         if (to.port() == SYSLOG
                 && new String(payload, 0, Math.min(payload.length, NOTE.length()), ISO_8859_1).equals(NOTE)) {
             ownRecording = true;
+            MONP_PORT
+                    .matcher(new String(payload, ISO_8859_1))
+                    .results()
+                    .forEach(found -> monpPort = Integer.parseInt(found.group(1)));
             var port = TLS_PORT.matcher(new String(payload, ISO_8859_1));
             tlsPort = port.find() ? Integer.parseInt(port.group(1)) : tlsPort;
             keep(micros, Frame.Kind.NOTE, "udp", from, to, Bytes.of(payload), "");
         } else if (sipFlows.contains(Frame.Flow.of("udp", from, to)) || opensMessage(payload)) {
             keep(micros, Frame.Kind.SIP, "udp", from, to, Bytes.of(payload), "");
+        } else if (to.port() == monpPort && (ownRecording || (payload.length > 0 && payload[0] >= 0))) {
+            // Speech that has this port by chance starts with a set bit.
+            sipHosts.add(from.host());
+            keep(micros, Frame.Kind.MONP, "udp", from, to, Bytes.of(payload), "");
         } else if (payload.length > 1
                 && payload[1] == RTCP_APP
                 && !FloorDecoder.decode(Bytes.of(payload)).isEmpty()) {
@@ -217,7 +229,12 @@ final class Sifter implements CaptureSink {
             sipHosts.add(from.host());
             sipHosts.add(to.host());
         }
-        String protocol = kind == Frame.Kind.FLOOR ? "rtcp" : kind == Frame.Kind.HTTP ? "http" : "sip";
+        String protocol = switch (kind) {
+            case FLOOR -> "rtcp";
+            case HTTP -> "http";
+            case MONP -> MonpDecoder.MONP;
+            default -> "sip";
+        };
         frames.add(new Frame(micros, kind, new Packet(protocol, transport, shared(from), shared(to), content), lack));
     }
 

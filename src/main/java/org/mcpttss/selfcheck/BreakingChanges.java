@@ -116,7 +116,10 @@ final class BreakingChanges {
             List<Recording.Moment> changed = script.replacing(place, List.of(script.carrying(place, change.bytes())));
             // Such a key does not fail the UE; it tells the branches apart, or the step's request from the background.
             boolean isKey = step.table().keys().contains(row.path()) && row.level() == Level.MUST;
-            if (BACKGROUND.contains(step.table().method()) && replays.setsAside(change.bytes(), changed)) {
+            // Off-network, it may also make the message the repeat of an earlier one.
+            if ((BACKGROUND.contains(step.table().method())
+                            || (isKey && testCase.file().isOffNetwork()))
+                    && replays.setsAside(change.bytes(), changed)) {
                 if (isKey) {
                     tally.tripped(key.get());
                     continue;
@@ -129,6 +132,7 @@ final class BreakingChanges {
             boolean picksBranch = isKey
                     && (replays.opensBranch(step)
                             || BACKGROUND.contains(step.table().method())
+                            || testCase.file().isOffNetwork()
                             || (optional.contains(step.label()) && step.table().isFloor()));
             List<Finding> found = picksBranch ? List.of() : replays.brokenThere(step, changed);
             if (picksBranch ? replays.turnsAway(step, changed) : found.stream().anyMatch(own)) {

@@ -7,11 +7,12 @@ import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Bytes;
 
 /** Removes, changes and adds single fields of a message. Each gives nothing where the format has no way to do it. */
-sealed interface Edits permits SipEdits, ReferralEdits, FloorEdits, HttpEdits {
+sealed interface Edits permits SipEdits, ReferralEdits, FloorEdits, HttpEdits, MonpEdits {
 
     /** Those for the protocol of a message, and for the place of a field in it. */
     static Edits of(Message message, FieldPath path) {
@@ -19,6 +20,8 @@ sealed interface Edits permits SipEdits, ReferralEdits, FloorEdits, HttpEdits {
             return new FloorEdits(message);
         } else if (path.head().equals(HttpDecoder.ROOT)) {
             return new HttpEdits(message);
+        } else if (MonpDecoder.isMonp(message)) {
+            return new MonpEdits(message);
         }
         Editor editor = new Editor(new SipMessage(message));
         return ReferralEdits.of(editor, path).orElseGet(() -> new SipEdits(editor));

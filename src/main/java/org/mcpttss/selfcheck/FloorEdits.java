@@ -39,9 +39,15 @@ final class FloorEdits implements Edits {
     @Override
     public Optional<Bytes> remove(FieldPath path) {
         boolean fixed = path.length() != 2 || IN_HEADER.contains(path.last().name());
+        // These two are one field.
+        FieldPath twin = path.last().name().equals("queue-position")
+                ? FieldPath.parse(FloorDecoder.FLOOR + "/queue-priority")
+                : path;
         return fixed
                 ? Optional.empty()
-                : written(fields.stream().filter(field -> !field.path().within(path)));
+                : written(fields.stream()
+                        .filter(field ->
+                                !field.path().within(path) && !field.path().equals(twin)));
     }
 
     @Override

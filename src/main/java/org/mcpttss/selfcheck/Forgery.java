@@ -10,14 +10,18 @@ import org.mcpttss.message.Assignment;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mime.PartType;
+import org.mcpttss.message.monp.MonpDecoder;
+import org.mcpttss.message.monp.MonpType;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipWriter;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Level;
 import org.mcpttss.result.Packet;
 import org.mcpttss.table.Matcher;
+import org.mcpttss.table.MessageTable;
 import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Step;
 import org.mcpttss.testcase.TestCase;
@@ -33,6 +37,9 @@ final class Forgery {
     }
 
     Optional<Packet> of(Step.Expect step) {
+        if (testCase.file().isOffNetwork() && !step.table().isSip()) {
+            return offNetwork(step);
+        }
         Optional<Packet> model = replays.script
                 .traffic()
                 .filter(traffic -> !traffic.fromSs())
@@ -57,6 +64,22 @@ final class Forgery {
                 : Optional.of(earlierTwin(step).orElseGet(() -> request(step)));
         return model.flatMap(
                 packet -> bytes.map(own -> new Packet("sip", packet.transport(), packet.from(), packet.to(), own)));
+    }
+
+    /** The engine goes by a packet's protocol there, so the port of MONP serves for all. */
+    private Optional<Packet> offNetwork(Step.Expect step) {
+        OffNetwork link = OffNetwork.of(replays.profile());
+        MessageTable table = step.table();
+        Optional<Bytes> bytes = table.isRtp()
+                ? Optional.of(RtpCodec.packet(96, false, 1, 1))
+                : table.isFloor() ? FloorEdits.written(keys(step).stream()) : MonpEdits.written(keys(step).stream());
+        String to = table.monpType().map(MonpType::isForGroup).orElse(true) ? link.group() : link.host();
+        return bytes.map(own -> new Packet(
+                table.isRtp() ? "rtp" : table.isFloor() ? "rtcp" : MonpDecoder.MONP,
+                "udp",
+                new Endpoint(link.ue(), link.port()),
+                new Endpoint(to, link.port()),
+                own));
     }
 
     /** The recorded messages of the steps that a test picks, in the table's order. */

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.mcpttss.message.floor.FloorDecoder;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Bytes;
@@ -33,7 +34,8 @@ final class LegalChanges {
         this.replays = replays;
         this.script = replays.script;
         for (Step step : testCase.steps()) {
-            if (step instanceof Step.Expect expect && expect.table().isFloor()) {
+            if (step instanceof Step.Expect expect
+                    && (expect.table().isFloor() || expect.table().isMonp())) {
                 floor.add(expect);
             } else if (step instanceof Step.Expect expect && expect.table().isSip()) {
                 script.packetsOf(step.label())
@@ -70,6 +72,12 @@ final class LegalChanges {
 
     private void floor(Step.Expect step, int place) {
         Bytes own = script.packet(place).bytes();
+        if (step.table().isMonp()) {
+            new MonpEdits(MonpDecoder.decode(own))
+                    .variety()
+                    .forEach((what, bytes) -> replace(step, place, what, List.of(bytes)));
+            return;
+        }
         new FloorEdits(FloorDecoder.decode(own).get(0))
                 .variety()
                 .forEach((what, bytes) -> replace(step, place, what, List.of(bytes)));

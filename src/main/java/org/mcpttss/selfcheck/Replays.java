@@ -17,6 +17,7 @@ import org.mcpttss.engine.Setup;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
+import org.mcpttss.profile.Profile;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.CaseResult;
@@ -95,6 +96,10 @@ final class Replays {
                 .filter(step -> step.label().equals(label))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    Profile profile() {
+        return setup.profile();
     }
 
     Duration reply() {

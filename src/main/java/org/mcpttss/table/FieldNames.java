@@ -13,6 +13,7 @@ import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mikey.MikeyFields;
 import org.mcpttss.message.mime.PartType;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sdp.SdpWriter;
 import org.mcpttss.message.sip.HeaderNames;
@@ -54,6 +55,11 @@ final class FieldNames {
             return path;
         } else if (head.equals(FloorDecoder.FLOOR)) {
             floor(below, position);
+            return path;
+        } else if (head.equals(MonpDecoder.MONP)) {
+            for (int i = 0; i < below.size(); i++) {
+                demand("field of MONP", below.get(i), i == 0 ? MonpDecoder.names() : List.of(), position);
+            }
             return path;
         }
         Optional<PartType> part = PartType.named(head);

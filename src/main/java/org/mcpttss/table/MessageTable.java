@@ -15,6 +15,8 @@ import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.mime.BodyDecoder;
 import org.mcpttss.message.mime.PartType;
+import org.mcpttss.message.monp.MonpDecoder;
+import org.mcpttss.message.monp.MonpType;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.message.sip.SipWriter;
 import org.mcpttss.result.Level;
@@ -31,6 +33,9 @@ public record MessageTable(String name, String method, int status, String clause
     public static final String RTP = "RTP";
     public static final String FLOOR = "FLOOR";
     public static final String HTTP = "HTTP";
+    public static final String MONP = "MONP";
+
+    private static final FieldPath MONP_TYPE = FieldPath.parse(MonpDecoder.MONP + "/" + MonpDecoder.TYPE);
 
     private static final FieldPath FLOOR_TYPE = FieldPath.parse(FloorDecoder.FLOOR + "/" + FloorDecoder.TYPE);
 
@@ -59,19 +64,31 @@ public record MessageTable(String name, String method, int status, String clause
         return method.equals(HTTP);
     }
 
+    public boolean isMonp() {
+        return method.equals(MONP);
+    }
+
     public boolean isSip() {
-        return !isRtp() && !isFloor() && !isHttp();
+        return !isRtp() && !isFloor() && !isHttp() && !isMonp();
     }
 
     /** The kind of floor message, if the table names exactly one. */
     public Optional<FloorType> floorType() {
+        return demanded(FLOOR_TYPE).flatMap(FloorType::named);
+    }
+
+    /** The same for MONP. */
+    public Optional<MonpType> monpType() {
+        return demanded(MONP_TYPE).flatMap(MonpType::named);
+    }
+
+    private Optional<String> demanded(FieldPath path) {
         return rows.stream()
-                .filter(row -> row.path().equals(FLOOR_TYPE))
+                .filter(row -> row.path().equals(path))
                 .flatMap(row ->
                         row.matcher() instanceof Matcher.Equal equal ? equal.operands().stream() : Stream.empty())
                 .findFirst()
-                .flatMap(Template::literal)
-                .flatMap(FloorType::named);
+                .flatMap(Template::literal);
     }
 
     /** Such as "SIP MESSAGE" or "SIP 200 (OK)". */
@@ -84,13 +101,15 @@ public record MessageTable(String name, String method, int status, String clause
         }
         if (isFloor()) {
             return floorType().map(FloorType::title).orElse("floor message");
+        } else if (isMonp()) {
+            return monpType().map(MonpType::title).orElse("MONP message");
         }
         return isSip() ? "SIP " + method : isHttp() ? "HTTP request" : method;
     }
 
     /** The kind and, where the table has a name of its own, that name. */
     public String title() {
-        return name.isEmpty() || isFloor() ? kind() : kind() + " (" + name + ")";
+        return name.isEmpty() || isFloor() || isRtp() ? kind() : kind() + " (" + name + ")";
     }
 
     /** Whether the message is one of this kind, however faulty otherwise. */
@@ -131,7 +150,7 @@ public record MessageTable(String name, String method, int status, String clause
                 && message.root().first(row.path().head()).isEmpty();
         for (Defect defect : message.defects()) {
             boolean bodyUnread =
-                    defect.field().equals(BodyDecoder.BODY) || defect.field().equals("Content-Type");
+                    Set.of(BodyDecoder.BODY, "Content-Type", MonpDecoder.MONP).contains(defect.field());
             if (row.path().within(FieldPath.parse(defect.field())) || (bodyUnread && partMissing)) {
                 return true;
             }
@@ -143,6 +162,9 @@ public record MessageTable(String name, String method, int status, String clause
         int rank = cause.level().compareTo(effect.level());
         if (cause.path().equals(effect.path())) {
             return rank < 0;
+        } else if (cause.path().equals(MONP_TYPE)) {
+            // Another kind of message has other elements.
+            return rank <= 0;
         }
         boolean missing = message.select(cause.path()).isEmpty();
         return rank <= 0

@@ -75,6 +75,10 @@ public sealed interface Reference {
         LINK_TIME,
         /** The same in UTC, as YYYY-MM-DDThh:mm:ss; for the SS, when the case began. */
         LINK_LOCAL_TIME,
+        /** Off-network: now, in seconds since 1970. */
+        LINK_SECONDS,
+        /** The same for a time shortly before the case began. */
+        LINK_EARLIER_SECONDS,
         /** Whatever the UE chose: a parameter that is left open when no case is followed. */
         ANY_VALUE;
 

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.input.Yaml;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.result.Origin;
 
 /**
@@ -98,6 +99,11 @@ public record CaseFile(
                 .flatMap(tags -> tags)
                 .distinct()
                 .toList();
+    }
+
+    /** Whether the SS plays other clients, and no server. */
+    public boolean isOffNetwork() {
+        return requires.contains(OffNetwork.KEY);
     }
 
     /** Whether the sign-in is the case's own matter, and no part of its preamble. */

@@ -60,6 +60,14 @@ final class CaseReader {
                 phase.apply(Phase.POSTAMBLE),
                 source.find("guard").map(Node::duration).orElse(null));
         flows.checkForwardReferences();
+        plan.all()
+                .steps()
+                .filter(step -> !file.isOffNetwork()
+                        && step instanceof Step.Exchange exchange
+                        && exchange.table().isMonp())
+                .forEach(step -> {
+                    throw step.head().position().error("a case with MONP must have off-network under \"requires\"");
+                });
         conditions.refuseUnused();
         source.section("purposes").entries().forEach((purpose, entry) -> {
             if (plan.body()

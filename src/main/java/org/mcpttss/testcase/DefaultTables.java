@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.table.Conditions;
@@ -40,6 +41,7 @@ public final class DefaultTables {
      */
     private record Entry(
             String kind,
+            boolean offNetwork,
             List<Row> selectors,
             Function<Place, MessageTable> resolver,
             Map<Place, MessageTable> tables) {}
@@ -49,7 +51,8 @@ public final class DefaultTables {
         OUTSIDE_DIALOG,
         /** For a response: its request is. */
         IN_DIALOG,
-        ACK_TO_FAILURE
+        ACK_TO_FAILURE,
+        OFF_NETWORK
     }
 
     DefaultTables(Common common, Profile profile, Set<String> unknown) {
@@ -61,7 +64,7 @@ public final class DefaultTables {
         common.read("", "captures")
                 .flatMap(file -> file.only("format", "messages").list("messages").stream())
                 .forEach(line -> entries.add(entry(
-                        line.mapping().only("table", "status", "if", "conditions", "fields"),
+                        line.mapping().only("table", "status", "if", "conditions", "fields", "off-network"),
                         library,
                         scope,
                         profile)));
@@ -79,17 +82,26 @@ public final class DefaultTables {
             return new MessageTable(
                     name.text(), status == 0 ? kind : "", status, table.clause(), table.rows(), table.keys());
         };
-        return new Entry(kind, TableLibrary.rows(line.section("if"), scope), resolver, new ConcurrentHashMap<>());
+        return new Entry(
+                kind,
+                kind.equals(MessageTable.MONP) || line.flag("off-network", false),
+                TableLibrary.rows(line.section("if"), scope),
+                resolver,
+                new ConcurrentHashMap<>());
     }
 
     /** The table for a message from the UE, if there is one. May be called from any thread. */
     public Optional<MessageTable> tableFor(SipMessage message, Place place) {
         String kind = message.isRequest()
                 ? message.method()
-                : message.isResponse() ? String.valueOf(message.status()) : MessageTable.FLOOR;
+                : message.isResponse()
+                        ? String.valueOf(message.status())
+                        : MonpDecoder.isMonp(message.message()) ? MessageTable.MONP : MessageTable.FLOOR;
         for (Entry entry : entries) {
             boolean ofKind = entry.kind().equals(kind) || (entry.kind().equals(FINAL) && message.status() >= 200);
-            if (ofKind && entry.selectors().stream().allMatch(row -> row.accepts(message.message(), Values.NONE))) {
+            if (ofKind
+                    && entry.offNetwork() == (place == Place.OFF_NETWORK)
+                    && entry.selectors().stream().allMatch(row -> row.accepts(message.message(), Values.NONE))) {
                 return Optional.of(entry.tables().computeIfAbsent(place, entry.resolver()));
             }
         }

@@ -12,6 +12,8 @@ import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.mime.PartType;
+import org.mcpttss.message.monp.MonpDecoder;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
 import org.mcpttss.table.Conditions;
@@ -28,10 +30,19 @@ final class ExchangeReader {
     /** Set on the ACK to a failure. */
     static final String NON_2XX = "NON-2XX";
 
-    private static final Set<String> OF_A_CALL =
-            Set.of("INVITE", "ACK", "CANCEL", "PRACK", "BYE", "UPDATE", "INFO", MessageTable.RTP, MessageTable.FLOOR);
+    private static final Set<String> OF_A_CALL = Set.of(
+            "INVITE",
+            "ACK",
+            "CANCEL",
+            "PRACK",
+            "BYE",
+            "UPDATE",
+            "INFO",
+            MessageTable.RTP,
+            MessageTable.FLOOR,
+            MessageTable.MONP);
     private static final Set<String> OF_A_SUBSCRIPTION = Set.of("SUBSCRIBE", "NOTIFY");
-    private static final Set<String> OPENERS = Set.of("INVITE", "SUBSCRIBE");
+    private static final Set<String> OPENERS = Set.of("INVITE", "SUBSCRIBE", MessageTable.MONP);
     private static final Set<String> ABOUT_AN_INVITE = Set.of("ACK", "CANCEL", "PRACK");
 
     private final List<Step.Exchange> earlier = new ArrayList<>();
@@ -41,7 +52,8 @@ final class ExchangeReader {
 
     Step.Send send(Mapping step, Step.Head head, Context context) {
         Read read = read(step, true, head, context);
-        if (read.table().isRtp()) {
+        if (read.table().isRtp()
+                && earlier.stream().noneMatch(other -> other.table().isMonp())) {
             throw step.require("send").position().error("the SS sends RTP by itself while a call is up");
         }
         if (read.table().isHttp()) {
@@ -228,7 +240,8 @@ final class ExchangeReader {
             throw row.position().error("the SS sends this message, so " + row.path() + " needs a value, not a check");
         }
         boolean inBody = PartType.named(row.path().head()).isPresent()
-                || row.path().head().equals(FloorDecoder.FLOOR);
+                || Set.of(FloorDecoder.FLOOR, MonpDecoder.MONP, RtpCodec.RTP)
+                        .contains(row.path().head());
         if (!inBody && row.path().length() > 1) {
             throw row.position()
                     .error("in a message from the SS, write the whole value of "

@@ -110,10 +110,10 @@ final class StepReader {
         long count = context.scope().literal(times).number(1, 255);
         if (step.timing().notBefore().isZero()
                 || step.forbidden()
-                || !step.table().isFloor()) {
+                || !(step.table().isFloor() || step.table().isMonp())) {
             throw times.position()
                     .error(
-                            "\"times\" is for a floor message that is expected, with \"after\" longer than \"tolerance\"");
+                            "\"times\" is for a floor or MONP message that is expected, with \"after\" longer than \"tolerance\"");
         }
         List<Flow> all = new ArrayList<>();
         Step.Head head = step.head();

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.mcpttss.message.Assignment;
 import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.Text;
@@ -19,6 +20,9 @@ import org.mcpttss.result.Bytes;
 /** Writes a message from a table's rows. */
 public final class FloorWriter {
     private static final String ACKNOWLEDGED_BIT = FloorDecoder.MESSAGE_TYPE + "/" + FloorDecoder.ACK_REQUIRED;
+
+    /** Off-network, a Floor Granted has these once more for each queued user. */
+    private static final List<Integer> OF_QUEUED_USER = List.of(14, 9, 3);
 
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 
@@ -49,11 +53,14 @@ public final class FloorWriter {
             field(fields, FloorDecoder.UNKNOWN, id, hex(FloorDecoder.UNKNOWN, pieces.length > 1 ? pieces[1] : ""));
         }
         for (FloorField field : FloorField.ALL) {
-            if (field.application().equals(application) && isGiven(field)) {
-                ByteArrayOutputStream value = new ByteArrayOutputStream();
-                field.pieces().forEach(piece -> piece(value, piece));
-                field(fields, field.pieces().get(0).name(), field.id(), value.toByteArray());
+            boolean inQueue = values.containsKey("queue-size")
+                    && field.pieces().get(0).name().matches("queued-user-id|queue-position");
+            if (field.application().equals(application) && isGiven(field) && !inQueue) {
+                field(fields, field);
             }
+        }
+        if (values.containsKey("queue-size")) {
+            queue(fields);
         }
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         put(out, 0x80 | subtype(FloorDecoder.TYPE, FloorDecoder.ACK_REQUIRED), 1);
@@ -63,6 +70,28 @@ public final class FloorWriter {
         out.writeBytes(application.getBytes(US_ASCII));
         out.writeBytes(fields.toByteArray());
         return Bytes.of(out.toByteArray());
+    }
+
+    /** Each entry takes the next value of its fields; the first SSRC is that of the user who is granted. */
+    private void queue(ByteArrayOutputStream out) {
+        Consumer<String> useUp = name ->
+                values.computeIfPresent(name, (key, left) -> left.size() > 1 ? left.subList(1, left.size()) : null);
+        useUp.accept("ssrc");
+        while (values.containsKey("queued-user-id") || values.containsKey("queue-position")) {
+            OF_QUEUED_USER.stream()
+                    .flatMap(id -> FloorField.of(FloorType.FLOOR, id).stream())
+                    .filter(this::isGiven)
+                    .forEach(field -> {
+                        field(out, field);
+                        field.pieces().forEach(piece -> useUp.accept(piece.name()));
+                    });
+        }
+    }
+
+    private void field(ByteArrayOutputStream out, FloorField field) {
+        ByteArrayOutputStream value = new ByteArrayOutputStream();
+        field.pieces().forEach(piece -> piece(value, piece));
+        field(out, field.pieces().get(0).name(), field.id(), value.toByteArray());
     }
 
     private long subtype(String name, String ackBit) {

@@ -12,8 +12,12 @@ import org.mcpttss.result.Span;
 /** Reads an RTP packet into the fields under {@code rtp}, and writes the SS's own. */
 public final class RtpCodec {
     public static final String RTP = "rtp";
+
+    /** No field: the packet that an off-network step sends is the last of that speech. */
+    public static final String LAST = "last";
+
     public static final List<String> FIELDS =
-            List.of("version", "payload-type", "sequence-number", "timestamp", "ssrc", "frame-type");
+            List.of("version", "payload-type", "sequence-number", "timestamp", "ssrc", "frame-type", LAST);
 
     /** 20 ms at 16 kHz. */
     private static final int SAMPLES_PER_FRAME = 320;
