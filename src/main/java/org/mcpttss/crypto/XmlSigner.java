@@ -22,8 +22,12 @@ import javax.xml.crypto.dsig.XMLSignature;
 import javax.xml.crypto.dsig.XMLSignatureException;
 import javax.xml.crypto.dsig.XMLSignatureFactory;
 import javax.xml.crypto.dsig.dom.DOMValidateContext;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.mcpttss.result.Bytes;
 import org.w3c.dom.Element;
+import org.xml.sax.SAXException;
+import org.xml.sax.helpers.DefaultHandler;
 
 /** XML signatures with HMAC-SHA-256 (TS 33.180 9.3.5), for one user. Nothing that a signature names is ever fetched. */
 public final class XmlSigner {
@@ -84,10 +88,11 @@ public final class XmlSigner {
         context.setURIDereferencer((reference, any) -> stream(content));
         try {
             Reference reference = verifiedReference(context);
-            if (reference.validate(context)) {
+            if ((reference.getTransforms().isEmpty() || isWellFormed(content)) && reference.validate(context)) {
                 return Digested.AS_DECLARED;
             }
-            if (MessageDigest.isEqual(reference.getDigestValue(), Octets.sha256(canonical(content, context)))) {
+            if (isWellFormed(content)
+                    && MessageDigest.isEqual(reference.getDigestValue(), Octets.sha256(canonical(content, context)))) {
                 return Digested.CANONICAL;
             }
         } catch (MarshalException | XMLSignatureException | TransformException | IOException e) {
@@ -153,6 +158,20 @@ public final class XmlSigner {
                     .getOctetStream()
                     .readAllBytes();
         } catch (GeneralSecurityException e) {
+            throw Octets.missing(e);
+        }
+    }
+
+    /** The parser behind a transform would print its complaint, and the client's text with it. */
+    private static boolean isWellFormed(Bytes content) throws IOException {
+        try {
+            SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
+            parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+            parsers.newSAXParser().parse(new ByteArrayInputStream(content.toArray()), new DefaultHandler());
+            return true;
+        } catch (SAXException e) {
+            return false;
+        } catch (ParserConfigurationException e) {
             throw Octets.missing(e);
         }
     }

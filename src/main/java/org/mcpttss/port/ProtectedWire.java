@@ -1,11 +1,15 @@
 package org.mcpttss.port;
 
 import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.mcpttss.engine.Network;
 import org.mcpttss.protection.Protection;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
+import org.mcpttss.result.Level;
 import org.mcpttss.result.Packet;
+import org.mcpttss.result.Seal;
 
 /** A wire that seals what is written and opens what is heard, so that all above it deal in clear messages. */
 final class ProtectedWire implements Wire {
@@ -28,7 +32,11 @@ final class ProtectedWire implements Wire {
 
             @Override
             public void received(Packet packet) {
-                listener.frozen(() -> listener.received(protection.open(packet, false, Instant.now())));
+                listener.frozen(() -> {
+                    Packet clear = protection.open(packet, false, Instant.now());
+                    cause(clear).ifPresent(listener::trouble);
+                    listener.received(clear);
+                });
             }
 
             @Override
@@ -43,6 +51,19 @@ final class ProtectedWire implements Wire {
         });
     }
 
+    /** No case judges a sign-in that comes before it, so a flaw there is kept to explain why it stalls. */
+    private static Optional<String> cause(Packet packet) {
+        Seal seal = packet.seal();
+        return Stream.of("REGISTER", "PUBLISH", "SUBSCRIBE")
+                .filter(packet.bytes()::startsWith)
+                .flatMap(method -> Stream.ofNullable(seal)
+                        .flatMap(one -> one.flaws().stream())
+                        .filter(flaw -> flaw.level() == Level.MUST)
+                        .map(flaw -> "In the protection of a " + method + ", " + flaw.field() + " should be "
+                                + flaw.expected() + ", but is " + flaw.actual() + "."))
+                .findFirst();
+    }
+
     @Override
     public void write(Bytes bytes, Network.Link link) {
         wire.write(protection.sealSip(bytes), link);
@@ -50,7 +71,7 @@ final class ProtectedWire implements Wire {
 
     @Override
     public void writeMedia(int port, Bytes bytes, Endpoint to) {
-        protection.sealMedia(port, bytes).ifPresent(packet -> wire.writeMedia(port, packet, to));
+        protection.sealMedia(port, bytes, to).ifPresent(packet -> wire.writeMedia(port, packet, to));
     }
 
     @Override

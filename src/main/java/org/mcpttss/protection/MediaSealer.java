@@ -69,7 +69,9 @@ final class MediaSealer {
     private Bytes keyed(Call call, Bytes packet) {
         Optional<Call.Parties> parties = FloorDecoder.decode(packet).stream()
                 .filter(message -> FloorDecoder.type(message).equals(Optional.of(FloorType.CONNECT)))
-                .map(message -> Call.Parties.connected(FloorDecoder.fields(message)))
+                .map(FloorDecoder::fields)
+                .filter(fields -> fields.first("pck").isEmpty())
+                .map(Call.Parties::connected)
                 .filter(Call.Parties::isPrivate)
                 .findFirst();
         if (parties.isEmpty() || (call.busy && (call.keyedByUe || call.mikey.isEmpty()))) {

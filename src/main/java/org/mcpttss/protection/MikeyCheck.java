@@ -185,6 +185,11 @@ final class MikeyCheck {
                     "a time in the key period " + ofKeys + ", whose keys signed the message",
                     time + ", in period " + period,
                     "RFC 6509 3.3; TS 33.180 F.2.1");
+        } else if (period < community.periodAt(now.minus(SKEW)) - 1
+                || period > community.periodAt(now.plus(SKEW)) + 1) {
+            // The period next to ours may come of a wrong clock, but the KMS has given out no keys for any other.
+            inspection.must(
+                    path, "a time in the present key period", time + ", in period " + period, "TS 33.180 F.2.1");
         } else if (Duration.between(time, now).abs().compareTo(SKEW) > 0) {
             inspection.flaw(
                     Level.ADVICE,

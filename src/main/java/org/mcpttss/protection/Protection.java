@@ -10,9 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.crypto.Authority;
 import org.mcpttss.input.Position;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.SecurityProfile;
 import org.mcpttss.result.Bytes;
+import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
 
 /** The keys of one client, and all that is done with them. Any thread may call it. */
@@ -112,7 +114,10 @@ public final class Protection {
     public synchronized Packet open(Packet packet, boolean fromSs, Instant time) {
         return switch (packet.protocol()) {
             case "sip" -> new SipOpener(context, packet, fromSs, time).open();
-            case "rtp", "rtcp" -> MediaOpener.open(context, packet, fromSs, time);
+            case "rtp", "rtcp" ->
+                fromSs && isBearerControl(packet.bytes(), packet.to())
+                        ? packet
+                        : MediaOpener.open(context, packet, fromSs, time);
             default -> packet;
         };
     }
@@ -123,8 +128,13 @@ public final class Protection {
     }
 
     /** Nothing for speech that has no key, and so cannot be sent. */
-    public synchronized Optional<Bytes> sealMedia(int port, Bytes clear) {
-        return media.seal(port, clear);
+    public synchronized Optional<Bytes> sealMedia(int port, Bytes clear, Endpoint to) {
+        return isBearerControl(clear, to) ? Optional.of(clear) : media.seal(port, clear);
+    }
+
+    /** The SS gives out no keys for an MBMS bearer, so its control goes in the clear. Its speech has the group's key. */
+    private static boolean isBearerControl(Bytes bytes, Endpoint to) {
+        return RtpCodec.isRtcp(bytes) && to.address().isMulticastAddress();
     }
 
     /** The GKTPs element with a group's key for the client. It is the same until the key is replaced. */

@@ -7,9 +7,16 @@ import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.mcpttss.message.http.Target;
+import org.mcpttss.profile.SecurityProfile;
 import org.mcpttss.result.Bytes;
+import org.mcpttss.server.keys.KeyServer;
+import org.mcpttss.server.web.Request;
+import org.mcpttss.server.web.TokenCheck;
 import org.testng.annotations.Test;
 import org.w3c.dom.Element;
 
@@ -92,6 +99,41 @@ public class XmlsecTest {
             assertThatThrownBy(() -> new XmlSigner(key, "x").verify(theirs, part))
                     .hasMessageContaining("SignatureValue");
         }
+    }
+
+    @Test
+    public void theKeyServersSignedResponseVerifies() throws Exception {
+        Random random = new Random(4);
+        Path folder = Programs.folder();
+        Key integrity = key(random, 32);
+        KeyServer server = new KeyServer(
+                new Authority(Bytes.utf8("seed"), "kms", 3600, 0),
+                new SecurityProfile.Kms("kms", 3600, 0, null, key(random, 32), integrity));
+        Function<String, Request> post = path -> new Request(
+                "POST", Target.parse("/keymanagement/identity/v1/" + path), Map.of("host", "a&b"), Bytes.EMPTY, true);
+        TokenCheck.Valid token = new TokenCheck.Valid(USER, List.of("3gpp:mc:ptt_key_management_service"));
+        Files.write(folder.resolve("key"), Kdf.xmlSigningKey(integrity, USER));
+        for (String path : List.of("init", "keyprov/" + USER)) {
+            Files.write(
+                    folder.resolve("ours"),
+                    server.handle(post.apply(path), token).body().toArray());
+
+            Programs.run(
+                    folder,
+                    "xmlsec1",
+                    "verify",
+                    "--hmackey:" + integrity.name(),
+                    "key",
+                    "--id-attr:Id",
+                    "KmsResponse",
+                    "ours");
+        }
+        assertThat(server.handle(post.apply("keyprov/sip:other@example.org"), token)
+                        .status())
+                .isEqualTo(403);
+        assertThat(server.handle(post.apply("keyprov"), new TokenCheck.Valid(USER, List.of("openid")))
+                        .status())
+                .isEqualTo(403);
     }
 
     @Test

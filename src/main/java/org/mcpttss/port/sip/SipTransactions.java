@@ -64,7 +64,7 @@ public final class SipTransactions {
     /** See {@link Network#request}. */
     public void request(SipMessage request, Network.Link link) {
         Channel channel = channel(request, link);
-        clients.put(request.identity(), channel);
+        clients.put(key(request), channel);
         Bytes bytes = request.message().bytes();
         channel.send(
                 bytes,
@@ -72,9 +72,14 @@ public final class SipTransactions {
                         .sendRequest());
     }
 
+    /** The body has no part in it: protection makes the one that was seen differ from the one that was written. */
+    private static String key(SipMessage request) {
+        return request.method() + " " + request.branch();
+    }
+
     /** See {@link Network#responded}. */
     public void responded(SipMessage request, int status) {
-        Channel channel = clients.get(request.identity());
+        Channel channel = clients.get(key(request));
         if (channel == null) {
             return;
         }
