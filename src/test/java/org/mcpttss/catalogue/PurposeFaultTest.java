@@ -52,9 +52,12 @@ public class PurposeFaultTest {
         for (String line : lines) {
             List<String> words = List.of(line.split(" +"));
             if (!line.startsWith("#") && !line.isBlank()) {
-                Bench.CATALOGUE
-                        .select(words.subList(0, 1))
-                        .forEach(file -> faults.putIfAbsent(file.id(), words.subList(1, words.size())));
+                for (CaseFile file : Bench.CATALOGUE.select(words.subList(0, 1))) {
+                    // A case's own line wins over a glob, and the first glob over later ones.
+                    if (file.id().equals(words.get(0)) || !faults.containsKey(file.id())) {
+                        faults.put(file.id(), words.subList(1, words.size()));
+                    }
+                }
             }
         }
     }
