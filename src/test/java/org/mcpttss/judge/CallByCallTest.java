@@ -140,11 +140,7 @@ public class CallByCallTest {
     @Test
     public void aMessageWithNoTableIsListedAsNotCheckedAndPassesNothing() {
         RunResult result = judge(new CaptureBuilder()
-                .udp(
-                        START,
-                        UE,
-                        SERVER,
-                        edited(GOOD, "private-call-call-back-request", "group-selection-change-request")));
+                .udp(START, UE, SERVER, edited(GOOD, "private-call-call-back-request", "a-later-releases-request")));
 
         assertThatCase(result.cases().get(0)).hasVerdict(Verdict.SKIPPED);
         assertThat(result.cases().get(0).notChecked())

@@ -14,6 +14,7 @@ import org.mcpttss.catalogue.Runs;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.RunResult;
+import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -106,9 +107,15 @@ public class FollowingACaseTest {
                     "timers.t101=1s",
                     "timers.t104=1s");
 
+            // A client that may not sign in, for one, sends nothing by which a capture could find it.
+            boolean silent = live.trace().stream()
+                    .noneMatch(entry -> entry.kind() == TraceEntry.Kind.FROM_UE
+                            && !entry.packet().protocol().equals("http"));
+
             assertThat(Captures.judge(capture, identities, id).cases())
-                    .singleElement()
-                    .satisfies(result -> assertThat(result.findings()).noneMatch(Finding::fails));
+                    .hasSize(silent ? 0 : 1)
+                    .flatMap(CaseResult::findings)
+                    .noneMatch(Finding::fails);
             assertThat(Captures.judge(capture, List.of()).cases())
                     .flatMap(CaseResult::findings)
                     .noneMatch(Finding::fails);

@@ -98,7 +98,7 @@ public class BodyDecoderTest {
             all.append(c);
         }
 
-        Message message = legal(with(MULTIPART_TYPE, part("application/mikey", all.toString()) + MULTIPART));
+        Message message = legal(with(MULTIPART_TYPE, part("application/octet-stream", all.toString()) + MULTIPART));
 
         assertThat(bytes(message, "other-part")).isEqualTo(all.toString());
         assertThat(bytes(message, "mcptt-info/anyExt/urgency-ind")).isEqualTo("<urgency-ind>high</urgency-ind>");
