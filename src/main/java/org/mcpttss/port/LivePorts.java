@@ -1,17 +1,22 @@
 package org.mcpttss.port;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Network;
 import org.mcpttss.engine.Ports;
+import org.mcpttss.engine.Sidelink;
 import org.mcpttss.engine.Timeline;
 import org.mcpttss.engine.UserRequest;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.port.sip.SipTransactions;
+import org.mcpttss.port.socket.SidelinkSockets;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
@@ -36,6 +41,8 @@ public final class LivePorts implements Ports, Network {
 
     private volatile boolean closed;
     private final Requests requests;
+    private Wire.@Nullable Listener listener;
+    private @Nullable SidelinkSockets sidelink;
 
     public LivePorts(Wire wire, UpperTester tester, Timeline timeline) {
         this.wire = wire;
@@ -49,7 +56,7 @@ public final class LivePorts implements Ports, Network {
     public void open(Consumer<Event> engine) {
         events = engine;
         Thread engineThread = Thread.currentThread();
-        wire.attach(new Wire.Listener() {
+        listener = new Wire.Listener() {
             @Override
             public void sending(Packet packet) {
                 post(new Event.Traffic(packet, true));
@@ -94,7 +101,8 @@ public final class LivePorts implements Ports, Network {
             public void broken(String reason) {
                 post(new Event.Broken(null, reason));
             }
-        });
+        };
+        wire.attach(listener);
     }
 
     /** Ends the case from outside, with a clean postamble. */
@@ -135,6 +143,9 @@ public final class LivePorts implements Ports, Network {
     @Override
     public void close() {
         tester.abandon();
+        if (sidelink != null) {
+            sidelink.close();
+        }
         wire.detach();
         closed = true;
         giveBack();
@@ -211,6 +222,14 @@ public final class LivePorts implements Ports, Network {
     @Override
     public void writeMedia(int port, Bytes bytes, Endpoint to) {
         wire.writeMedia(port, bytes, to);
+    }
+
+    @Override
+    public Sidelink sidelink(String host) {
+        if (sidelink == null) {
+            sidelink = new SidelinkSockets(host, requireNonNull(listener));
+        }
+        return sidelink;
     }
 
     @Override

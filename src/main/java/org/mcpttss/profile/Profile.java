@@ -50,7 +50,8 @@ public record Profile(
             "confidentiality",
             "integrity",
             "media-protection",
-            "floor-protection");
+            "floor-protection",
+            OffNetwork.KEY);
 
     /** The switches under {@code security}, by the capability that each decides. */
     static final Map<String, String> PROTECTIONS = Map.of(
@@ -134,7 +135,7 @@ public record Profile(
                                 && ue.auth().scheme().equals("aka");
                     case "authorisation" -> ue.preamble().includes(Preamble.AUTHORISE);
                     case "sign-in" -> ue.preamble().includes(Preamble.FULL);
-                    case "security" -> source.has("security");
+                    case "security", OffNetwork.KEY -> source.has(capability);
                     default -> !PROTECTIONS.containsKey(capability) || protects(PROTECTIONS.get(capability));
                 };
     }
@@ -189,6 +190,7 @@ public record Profile(
     /** What a case can refer to with a dollar sign. */
     public Map<String, String> values() {
         Map<String, String> values = given();
+        values.putAll(OffNetwork.of(this).values());
         values.put("ss.domain", SipUri.parse(ss.psi()).orElseThrow().host());
         values.put("ss.expires", String.valueOf(longestExpiry()));
         values.put(

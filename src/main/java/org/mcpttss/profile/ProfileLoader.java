@@ -80,6 +80,7 @@ public final class ProfileLoader {
                         "workarounds",
                         "web",
                         "security",
+                        OffNetwork.KEY,
                         "clients");
         Map<String, String> identities = new TreeMap<>(IDENTITIES);
         for (String section : List.of("users", "groups", "aliases")) {
@@ -110,6 +111,9 @@ public final class ProfileLoader {
             WebProfile.of(profile);
         }
         SecurityProfile.of(profile);
+        if (source.has(OffNetwork.KEY)) {
+            OffNetwork.of(profile);
+        }
         return profile;
     }
 }

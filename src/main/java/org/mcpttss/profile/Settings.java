@@ -44,6 +44,9 @@ record Settings(Profile profile) {
     Map<String, String> reproduction(Endpoint local) {
         Map<String, String> all = new TreeMap<>(expanded());
         all.putAll(profile.given());
+        if (profile.source().has(OffNetwork.KEY)) {
+            all.putAll(OffNetwork.of(profile).settings());
+        }
         all.put("name", profile.source().unexpanded().getOrDefault("name", profile.name()));
         all.put("timers.upper-tester", profile.timers().upperTester().toMillis() + "ms");
         all.put("ss.host", local.host());

@@ -5,14 +5,15 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** A deviation from the specification that the reference UE can be told to make. Each changes one behaviour. */
-public sealed interface Fault permits CallFault, GroupFault, SignInFault, ServiceFault, SecurityFault {
+public sealed interface Fault permits CallFault, GroupFault, SignInFault, ServiceFault, SecurityFault, OffNetworkFault {
     static List<Fault> all() {
         return Stream.<Fault[]>of(
                         CallFault.values(),
                         GroupFault.values(),
                         SignInFault.values(),
                         ServiceFault.values(),
-                        SecurityFault.values())
+                        SecurityFault.values(),
+                        OffNetworkFault.values())
                 .flatMap(Stream::of)
                 .toList();
     }

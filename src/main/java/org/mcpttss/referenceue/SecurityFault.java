@@ -26,7 +26,7 @@ public enum SecurityFault implements Fault {
     ANY_KEY_PERIOD("Takes a call whose MIKEY message is signed with the keys of the period before."),
     STOP_AFTER_BAD_PACKET("Takes no more floor control in a call once a packet has come in the clear."),
     IGNORE_UNDECRYPTABLE("Passes over an element that it cannot decrypt."),
-    ACCEPT_UNKNOWN_KEY("Takes XML under an unknown key as if it were not protected."),
+    ACCEPT_UNKNOWN_KEY("Takes a call under an unknown key as one from an unknown user."),
     SKIP_MIKEY_CHECK("Takes a call whose MIKEY message does not verify."),
     ACCEPT_FORGED_PACKETS("Decrypts floor control without checking its tag."),
     ACCEPT_REPLAYED_PACKETS("Takes a floor message that it has had before."),

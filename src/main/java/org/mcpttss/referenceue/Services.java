@@ -15,6 +15,7 @@ import org.mcpttss.referenceue.mbms.Bearers;
 import org.mcpttss.referenceue.net.Incoming;
 import org.mcpttss.referenceue.net.Sip;
 import org.mcpttss.referenceue.net.SipEndpoint;
+import org.mcpttss.referenceue.offnetwork.OffNetworkService;
 import org.mcpttss.referenceue.security.Security;
 import org.mcpttss.referenceue.service.UserServices;
 import org.mcpttss.referenceue.signin.Attachment;
@@ -42,6 +43,7 @@ final class Services implements SipEndpoint.Receiver {
         // First, so that later filters hear clear packets.
         Optional.ofNullable(client.settings().account().security()).ifPresent(keys -> Security.install(client, keys));
         new Bearers(client);
+        Optional.ofNullable(client.settings().directMode()).ifPresent(mode -> new OffNetworkService(client, mode));
         Permissions.guard(client);
         attachment = client.settings().account().preamble() == Account.Preamble.NONE
                 ? null

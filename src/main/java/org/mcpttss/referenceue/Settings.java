@@ -5,6 +5,8 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mcpttss.referenceue.offnetwork.DirectMode;
 
 /**
  * How a reference UE is set up.
@@ -15,6 +17,7 @@ import java.util.Set;
  * @param transport {@code udp}, {@code tcp} or {@code tls}: the one that requests are sent over
  * @param psi the public service identity of the participating function
  * @param maxCalls how many calls it takes at once; a transfer may add one
+ * @param directMode null for a client that works only on the network
  */
 public record Settings(
         InetAddress host,
@@ -29,7 +32,8 @@ public record Settings(
         Set<Fault> faults,
         Set<Habit> habits,
         Account account,
-        FloorTimers floorTimers) {
+        FloorTimers floorTimers,
+        @Nullable DirectMode directMode) {
 
     /** How long the client waits before it repeats a Floor Release, a Floor Request and a Queue Position Request, and for the user to take a floor that was queued for. */
     public record FloorTimers(Duration t100, Duration t101, Duration t104, Duration t132) {
@@ -63,7 +67,8 @@ public record Settings(
                 faults,
                 habits,
                 Account.NONE,
-                FloorTimers.DEFAULT);
+                FloorTimers.DEFAULT,
+                null);
     }
 
     public Settings {

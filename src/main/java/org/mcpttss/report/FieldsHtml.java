@@ -6,6 +6,7 @@ import org.mcpttss.message.Field;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.result.Bytes;
@@ -52,6 +53,7 @@ final class FieldsHtml {
         return switch (packet.protocol()) {
             case "sip" -> List.of(SipDecoder.decode(bytes).message());
             case "http" -> List.of(HttpDecoder.decode(bytes));
+            case MonpDecoder.MONP -> List.of(MonpDecoder.decode(bytes));
             case "rtcp" -> FloorDecoder.decode(bytes);
             case "rtp" -> List.of(RtpCodec.decode(bytes, true));
             default -> List.of();

@@ -1,5 +1,7 @@
 package org.mcpttss.suite;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mcpttss.port.ServedWire;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.profile.Preamble;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
@@ -19,6 +22,7 @@ import org.mcpttss.referenceue.Fault;
 import org.mcpttss.referenceue.Habit;
 import org.mcpttss.referenceue.ReferenceUe;
 import org.mcpttss.referenceue.Settings;
+import org.mcpttss.referenceue.offnetwork.DirectMode;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.security.ca.TestCa;
 import org.mcpttss.server.SipCore;
@@ -83,7 +87,19 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
                 habits,
                 account,
                 new Settings.FloorTimers(
-                        timers.floor("t100"), timers.floor("t101"), timers.floor("t104"), timers.floor("t132")));
+                        timers.floor("t100"), timers.floor("t101"), timers.floor("t104"), timers.floor("t132")),
+                profile.supports(OffNetwork.KEY) ? directMode() : null);
+    }
+
+    private DirectMode directMode() {
+        OffNetwork link = OffNetwork.of(profile);
+        return new DirectMode(
+                new Endpoint(link.ue(), link.port()).socketAddress(),
+                new Endpoint(link.host(), 0).address(),
+                requireNonNull(profile.identities().get("groups.a")),
+                new Endpoint(link.group(), 0).address(),
+                link.timers(),
+                link.counters());
     }
 
     @Override
@@ -130,6 +146,10 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
         } else if (requires.contains("authentication") && scheme.equals("none")) {
             more.addAll(List.of("ue.auth.scheme=digest", "ue.auth.password=reference-ue"));
         }
+        if (testCase.file().isOffNetwork()) {
+            // The lease moves it to a link of the case's own.
+            more.addAll(OffNetwork.onLoopback(1));
+        }
         return profile.with(more);
     }
 
@@ -154,14 +174,20 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
         try {
             String host = wire.local().host();
             SipCore core = wire.core().orElseThrow();
-            ReferenceUe ue = ReferenceUe.start(settings(
-                    wire.advertised(profile.ue().transport()),
-                    new Endpoint(host, 0),
-                    0,
-                    Accounts.of(profile, core, core.services())));
+            Profile own = wire.profile()
+                    .with(
+                            profile.supports(OffNetwork.KEY)
+                                    ? OffNetwork.onLoopback(wire.local().port())
+                                    : List.of());
+            ReferenceUe ue = ReferenceUe.start(new BuiltInUe(own, faults, habits, ca)
+                    .settings(
+                            wire.advertised(profile.ue().transport()),
+                            new Endpoint(host, 0),
+                            0,
+                            Accounts.of(profile, core, core.services())));
             turn.endOnSignIn(core);
             return new Lease(
-                    wire.profile().reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
+                    own.reaching(new Endpoint(host, ue.sipPort()), new Tester.Http(ue.upperTester())),
                     wire,
                     new HttpTester(ue.upperTester(), profile.timers().upperTester()),
                     () -> {

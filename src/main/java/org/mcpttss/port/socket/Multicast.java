@@ -30,7 +30,7 @@ public final class Multicast {
                 .setOption(StandardSocketOptions.IP_MULTICAST_TTL, own.isLoopbackAddress() ? 0 : 1);
     }
 
-    private static NetworkInterface interfaceOf(InetAddress own) throws IOException {
+    static NetworkInterface interfaceOf(InetAddress own) throws IOException {
         NetworkInterface found =
                 NetworkInterface.getByInetAddress(own.isLoopbackAddress() ? InetAddress.getLoopbackAddress() : own);
         if (found == null) {

@@ -6,8 +6,8 @@ import java.util.stream.Collectors;
 import org.mcpttss.referenceue.net.Sip;
 
 /** The negotiated form of AMR-WB (RFC 4867). An empty mode set allows every mode. */
-record AmrWb(int payloadType, boolean octetAligned, List<Integer> modes) {
-    static final AmrWb PREFERRED = new AmrWb(97, false, List.of());
+public record AmrWb(int payloadType, boolean octetAligned, List<Integer> modes) {
+    public static final AmrWb PREFERRED = new AmrWb(97, false, List.of());
     static final int SAMPLES_PER_FRAME = 320;
 
     private static final List<Integer> SPEECH_BITS = List.of(132, 177, 253, 285, 317, 365, 397, 461, 477);
@@ -26,14 +26,14 @@ record AmrWb(int payloadType, boolean octetAligned, List<Integer> modes) {
                 modes);
     }
 
-    String fmtp() {
+    public String fmtp() {
         String modeSet = modes.stream().map(String::valueOf).collect(Collectors.joining(","));
         return (modes.isEmpty() ? "" : "mode-set=" + modeSet + ";") + (octetAligned ? "octet-align=1;" : "")
                 + "mode-change-capability=2;max-red=0";
     }
 
     /** An RTP payload of one undamaged speech frame. There is no microphone, so all its speech bits are zero. */
-    byte[] payload() {
+    public byte[] payload() {
         int mode = modes.isEmpty() || modes.contains(MODE_12_65) ? MODE_12_65 : modes.get(0);
         byte[] payload = new byte[((octetAligned ? 16 : 10) + SPEECH_BITS.get(mode) + 7) / 8];
         payload[0] = (byte) (octetAligned ? NO_MODE_REQUEST : NO_MODE_REQUEST | (mode >> 1));

@@ -31,7 +31,7 @@ public final class RemoteSdp {
 
     final List<Section> sections;
     final int audioIndex;
-    final AmrWb codec;
+    public final AmrWb codec;
     private final InetSocketAddress address;
     private final List<String> sessionLines;
     private final Direction direction;
@@ -96,7 +96,7 @@ public final class RemoteSdp {
     private static Optional<InetAddress> host(Section section, List<String> session) {
         return Stream.concat(after("c=", section.lines()), after("c=", session))
                 .findFirst()
-                .flatMap(value -> Sockets.literal(value.substring(value.lastIndexOf(' ') + 1)));
+                .flatMap(value -> Sockets.literal(value.replaceAll(".* |/.*", "")));
     }
 
     private static Optional<AmrWb> codec(Section audio) {
@@ -127,7 +127,7 @@ public final class RemoteSdp {
         return address;
     }
 
-    Optional<InetSocketAddress> controlAddress() {
+    public Optional<InetSocketAddress> controlAddress() {
         return control()
                 .flatMap(section -> host(section, sessionLines).map(ip -> new InetSocketAddress(ip, section.port())));
     }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.net.EventLoop;
 
 /** Sends one frame every 20 ms. */
-final class RtpStream {
+public final class RtpStream {
     private static final Duration FRAME = Duration.ofMillis(20);
 
     private final EventLoop loop;
@@ -23,23 +23,23 @@ final class RtpStream {
 
     private record Flow(InetSocketAddress to, int payloadType, ByteBuffer payload) {}
 
-    RtpStream(EventLoop loop, BiConsumer<byte[], InetSocketAddress> port) {
+    public RtpStream(EventLoop loop, BiConsumer<byte[], InetSocketAddress> port) {
         this.loop = loop;
         this.port = port;
     }
 
-    void useSsrc(int assigned) {
+    public void useSsrc(int assigned) {
         ssrc = assigned;
     }
 
-    void play(InetSocketAddress to, int payloadType, byte[] payload) {
+    public void play(InetSocketAddress to, int payloadType, byte[] payload) {
         flow = new Flow(to, payloadType, ByteBuffer.wrap(payload));
         if (clock == null) {
             clock = loop.every(FRAME, FRAME, this::tick);
         }
     }
 
-    void pause() {
+    public void pause() {
         flow = null;
     }
 
@@ -59,7 +59,7 @@ final class RtpStream {
         timestamp += AmrWb.SAMPLES_PER_FRAME;
     }
 
-    void stop() {
+    public void stop() {
         if (clock != null) {
             clock.cancel();
         }

@@ -136,7 +136,13 @@ final class MediaGuard implements PacketFilter {
         }
         Key key = vault.csk(fromEnd(datagram, 1)).orElseThrow(() -> new CryptoException("no key"));
         Srtp stream = session.stream("in", key, Srtp.CONTROL);
-        if (client.has(SecurityFault.ACCEPT_FORGED_PACKETS) && datagram.length > SHORTEST + WORD) {
+        Srtp.Opened opened;
+        try {
+            opened = stream.openRtcp(cut(datagram, 1));
+        } catch (CryptoException e) {
+            if (!client.has(SecurityFault.ACCEPT_FORGED_PACKETS) || datagram.length <= SHORTEST + WORD) {
+                throw e;
+            }
             // GCM is a stream cipher: to encrypt again is to decrypt.
             int length = datagram.length - TAG - 2 * WORD;
             return Arrays.copyOf(
@@ -144,7 +150,7 @@ final class MediaGuard implements PacketFilter {
                             .toArray(),
                     length);
         }
-        return fresh(stream.openRtcp(cut(datagram, 1)));
+        return fresh(opened);
     }
 
     /** A Connect says what call a pre-established session carries, and may bring its key. */

@@ -209,7 +209,10 @@ final class Sessions {
         }
         try {
             // Whoever answers a call to several is named only by the message itself.
-            session.key = vault.take(message, Key.Purpose.PCK, session.calling ? "" : session.other);
+            session.key = vault.take(
+                    message,
+                    Key.Purpose.PCK,
+                    session.calling || client.has(SecurityFault.ACCEPT_UNKNOWN_KEY) ? "" : session.other);
             session.madeKey = false;
         } catch (CryptoException e) {
             if (!client.has(SecurityFault.SKIP_MIKEY_CHECK)

@@ -205,7 +205,7 @@ final class XmlGuard {
                 .element();
         Optional<Key> key = key(XmlCipher.keyNameOf(data));
         return key.isEmpty()
-                ? Optional.empty()
+                ? Optional.of("<mcpttURI>" + Client.STRANGER + "</mcpttURI>")
                 : Optional.of(new XmlCipher(key.get(), user).decrypt(data).toString());
     }
 
