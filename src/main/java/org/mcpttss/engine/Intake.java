@@ -286,7 +286,7 @@ final class Intake {
                 && packet.seal() != null
                 && judging()
                 && !user.resetting()
-                && packet.from().host().equals(ueHost)
+                && (packet.from().host().equals(ueHost) || media.isFromDeclaredHost(packet))
                 && stopsAtSeal(packet)) {
             return;
         }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Message;
 import org.mcpttss.message.floor.FloorDecoder;
@@ -117,12 +118,13 @@ final class MediaIntake {
 
     /** A client's media may have an address of its own. */
     boolean isFromDeclaredHost(Packet packet) {
-        return stage.ledger
-                .call(packet, FloorSdp.SECTION, false)
-                .filter(call -> packet.from()
-                        .host()
-                        .equals(CallMedia.of(call.state().ue().sdp(), FloorSdp.SECTION, "address")))
-                .isPresent();
+        return Stream.of("audio", FloorSdp.SECTION)
+                .anyMatch(section -> stage.ledger
+                        .call(packet, section, false)
+                        .filter(call -> packet.from()
+                                .host()
+                                .equals(CallMedia.of(call.state().ue().sdp(), section, "address")))
+                        .isPresent());
     }
 
     /** Takes a packet with floor messages. */

@@ -139,7 +139,12 @@ final class Watches {
                     status));
         } else {
             stage.observer.checking(watch.step, sip.message(), values);
-            deviations.addAll(Seals.hidesContent(seen.packet()) ? List.of() : table.check(sip.message(), values));
+            deviations.addAll(
+                    Seals.hidesContent(seen.packet())
+                                    && Seals.deviations(seen.packet(), null).stream()
+                                            .anyMatch(stage.scorecard::fails)
+                            ? List.of()
+                            : table.check(sip.message(), values));
             reusedBranch(seen).ifPresent(deviations::add);
             tooSoon(watch, seen.micros()).ifPresent(deviations::add);
             watch.run.checks = table.rows().size();
