@@ -179,3 +179,37 @@ messages:
   # 603 says that the user declined, and MCPTT has another answer for that.
   - {table: ue/decline, status: 603, if: {CSeq/method: INVITE}, fields: {Status-Code: 480}}
   - {table: ue/final-response, if: {CSeq/method: {pattern: ".*"}}, status: final}
+  - {table: monp/probe, if: {monp/type: group-call-probe}}
+  - {table: monp/announcement, if: {monp/type: group-call-announcement}, fields: {sdp/audio/AMR-WB: {present: true}}}
+  - {table: monp/group-accept, if: {monp/type: group-call-accept}}
+  - {table: monp/emergency-end, if: {monp/type: group-call-emergency-end}}
+  - {table: monp/peril-end, if: {monp/type: group-call-imminent-peril-end}}
+  - {table: monp/broadcast, if: {monp/type: group-call-broadcast}}
+  - {table: monp/broadcast-end, if: {monp/type: group-call-broadcast-end}}
+  - {table: monp/alert, if: {monp/type: group-emergency-alert}}
+  - {table: monp/alert-ack, if: {monp/type: group-emergency-alert-ack}}
+  - {table: monp/alert-cancel, if: {monp/type: group-emergency-alert-cancel}}
+  - {table: monp/alert-cancel-ack, if: {monp/type: group-emergency-alert-cancel-ack}}
+  - table: monp/setup
+    if: {monp/type: private-call-setup-request}
+    fields: {monp/mode: {one-of: [automatic, manual]}, monp/call-type: {one-of: [private, emergency-private]}}
+  - {table: monp/ringing, if: {monp/type: private-call-ringing}, fields: {monp/callee: $ue.mcptt-id}}
+  - {table: monp/accept, if: {monp/type: private-call-accept}, fields: {monp/callee: $ue.mcptt-id}}
+  - {table: monp/accept-ack, if: {monp/type: private-call-accept-ack}, fields: {monp/caller: $ue.mcptt-id}}
+  - table: monp/reject
+    if: {monp/type: private-call-reject}
+    fields: {monp/callee: $ue.mcptt-id, monp/reason: {one-of: [reject, media-failure, busy, security-failure, failed]}}
+  - {table: monp/release, if: {monp/type: private-call-release}}
+  - {table: monp/release-ack, if: {monp/type: private-call-release-ack}}
+  - {table: monp/emergency-cancel, if: {monp/type: private-emergency-call-cancel}}
+  - {table: monp/emergency-cancel-ack, if: {monp/type: private-emergency-call-cancel-ack}}
+  - {table: peer-floor/request, off-network: true, if: {floor/type: request}}
+  - {table: peer-floor/release, off-network: true, if: {floor/type: release}}
+  - {table: peer-floor/taken, off-network: true, if: {floor/type: taken}}
+  - {table: peer-floor/queue-position-request, off-network: true, if: {floor/type: queue-position-request}}
+  - {table: peer-floor/granted, off-network: true, if: {floor/type: granted}, fields: {floor/ssrc: {present: true}}}
+  - {table: peer-floor/deny, off-network: true, if: {floor/type: deny}, fields: {floor/cause: {present: true}}}
+  - table: peer-floor/queue-position-info
+    off-network: true
+    if: {floor/type: queue-position-info}
+    fields: {floor/queue-position: {present: true}}

@@ -21,6 +21,7 @@ import org.mcpttss.message.Samples;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.http.HttpDecoder;
 import org.mcpttss.message.mime.PartType;
+import org.mcpttss.message.monp.MonpDecoder;
 import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipFramer;
@@ -45,6 +46,7 @@ public enum Parser {
     SDP,
     RTP,
     FLOOR,
+    MONP,
     REFER,
     HTTP,
     YAML,
@@ -88,6 +90,10 @@ public enum Parser {
                                 "90cc0005000000014d43504301020373c000030102030000")
                         .map(HexFormat.of()::parseHex)
                         .toList();
+            case MONP ->
+                bytes(
+                        "\2\0224\1'\020\0eS\361\0\0eS\361\0\0\7sip:g@x\0\031v=0\r\nm=audio 2 RTP/AVP 0\n\0\1a\0\1a\200Q",
+                        "\021\0\7sip:g@x\0\1a\0\3orgx\0\2ab\177");
             case REFER ->
                 bytes("sip:g@x;method=BYE?Answer-Mode=Auto&amp;Content-Type=application%2Fsdp&amp;body=v%3D0%0D%0A");
             case HTTP ->
@@ -130,6 +136,7 @@ public enum Parser {
             case XML -> sip(Samples.with(Samples.INFO_TYPE, text));
             case SDP -> sip(Samples.with("application/sdp", text));
             case RTP -> List.of(true, false).forEach(aligned -> spans(RtpCodec.decode(Bytes.of(input), aligned)));
+            case MONP -> monp(Bytes.of(input));
             case FLOOR -> FloorDecoder.decode(Bytes.of(input)).forEach(Parser::spans);
             case REFER ->
                 sip(Samples.with(
@@ -161,6 +168,12 @@ public enum Parser {
                 SipWriter.response(200).headers("Subject", sip.written("From")).finish(List.of(), null);
         assertThat(answer.root().children())
                 .allMatch(field -> field.name().matches("Status-Code|Reason-Phrase|Subject|Content-Length"));
+    }
+
+    private static void monp(Bytes datagram) {
+        Message message = MonpDecoder.decode(datagram);
+        spans(message);
+        assertThat(MonpDecoder.summary(message)).isNotEmpty();
     }
 
     private static void spans(Message message) {
