@@ -41,6 +41,8 @@ upper-tester:                     # with no url and no command, you act on the c
   # command: [python3, ./adapter.py]
   # checks: false                 # the adapter cannot see the screen
 
+# security: {}                    # protects signalling and media; needs the preamble full
+
 timers:
   reply: 5s                       # how long the client may take over a message
   sign-in: 30s                    # and over its whole preamble
