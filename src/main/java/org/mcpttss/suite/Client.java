@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Engine;
 import org.mcpttss.port.socket.Multicast;
+import org.mcpttss.profile.OffNetwork;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
@@ -67,12 +68,15 @@ public final class Client {
 
     private Optional<CaseResult> decide(TestCase testCase) {
         Profile profile = target.profileFor(testCase);
-        return Engine.skipped(testCase, profile)
-                .or(() -> withoutMulticast(testCase, profile.ss().sip()));
+        return Engine.skipped(testCase, profile).or(() -> withoutMulticast(testCase, profile));
     }
 
-    private static Optional<CaseResult> withoutMulticast(TestCase testCase, Endpoint ss) {
-        return testCase.file().requires().contains(Multicast.CAPABILITY)
+    private static Optional<CaseResult> withoutMulticast(TestCase testCase, Profile profile) {
+        boolean offNetwork = testCase.file().isOffNetwork();
+        Endpoint ss = offNetwork
+                ? new Endpoint(OffNetwork.of(profile).host(), 0)
+                : profile.ss().sip();
+        return offNetwork || testCase.file().requires().contains(Multicast.CAPABILITY)
                 ? Multicast.obstacle(ss)
                         .map(why -> Engine.notRun(
                                 testCase,

@@ -46,6 +46,7 @@ public final class Suite {
     private final Options options;
     private final Schedule schedule;
     private final Listener listener;
+    private final Pace pace = new Pace();
     private final Set<LivePorts> running = ConcurrentHashMap.newKeySet();
     private final AtomicReference<@Nullable String> stopped = new AtomicReference<>();
 
@@ -183,6 +184,9 @@ public final class Suite {
                 able.stream().filter(client -> client.fault().isEmpty()).toList();
         Client client = pool.take(working.isEmpty() ? able : working);
         try {
+            if (client.target().manyAtOnce() && schedule.mostAtOnce() > 1) {
+                pace.await(() -> stopped.get() != null);
+            }
             if (stopped.get() != null) {
                 return Optional.empty();
             }
