@@ -17,8 +17,6 @@ purposes:
   7: Ends a subscription, to the user's own status and to another's.
   8: Affiliates when asked to, once the user has accepted.
 
-not-checked:
-  - The protection of the XML bodies, since it is off.
 
 steps:
   # The official case starts with the user affiliated. These steps lead there, and teach the SS the client ID.

@@ -11,8 +11,6 @@ purposes:
   1: Takes another user's alert, and shows it.
   2: Takes the cancel of that alert, and shows it.
 
-not-checked:
-  - The protection of the XML bodies, since it is off.
 
 steps:
   - {st: 1, send: alert/raised-by-other}

@@ -15,7 +15,6 @@ purposes:
 
 not-checked:
   - That the withdrawal still names the alias, as the official suite wants. Other implementations name none.
-  - The protection of the XML bodies, since it is off.
 
 steps:
   - {st: 1, procedure: watch-aliases, tp: 1, verdict: P}

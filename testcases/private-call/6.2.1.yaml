@@ -14,7 +14,6 @@ purposes:
   4: Cancels the emergency, and marks its floor messages as normal again.
 
 not-checked:
-  - The key for the call (MIKEY), while media protection is off.
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
 

@@ -12,8 +12,6 @@ purposes:
   2: Shows the user nothing of the call.
   3: Takes the release, and shows the user nothing of it.
 
-not-checked:
-  - The key for the call (MIKEY), while media protection is off.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, with: {invite: ambient/ss-invite, answer: ambient/answer}, tp: 1, verdict: P}

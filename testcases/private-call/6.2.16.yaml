@@ -13,8 +13,6 @@ purposes:
   3: Releases the call when the user ends it.
   4: Takes a release by the administrator.
 
-not-checked:
-  - The key for the call (MIKEY), while media protection is off.
 
 steps:
   - {st: 1, procedure: co-ambient-listening, conditions: [LOCAL_INIT], tp: 1, verdict: P}

@@ -12,8 +12,6 @@ purposes:
   2: Neither asks for the floor nor speaks when the user presses the button.
   3: Takes the release.
 
-not-checked:
-  - The key for the call (MIKEY), while media protection is off.
 
 steps:
   - st: 1

@@ -13,8 +13,6 @@ purposes:
   3: Accepts an upgrade to an emergency call, marks its floor messages so, and releases a revoked floor by itself.
   4: Accepts the end of the emergency while it has the floor, and marks its floor messages as normal again.
 
-not-checked:
-  - The key for the call (MIKEY), while media protection is off.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, tp: 1, verdict: P}

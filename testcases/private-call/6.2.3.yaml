@@ -12,8 +12,6 @@ purposes:
   1: Calls in automatic commencement with audio alone, and tells the user that the call is up.
   2: Releases the call when the user ends it.
 
-not-checked:
-  - The key for the call (MIKEY), since media protection is off.
 
 steps:
   - {st: 1, procedure: co-private-call, tp: 1, verdict: P}

@@ -12,8 +12,6 @@ purposes:
   1: Answers by itself, without ringing and with audio alone.
   2: Takes the release.
 
-not-checked:
-  - The key for the call (MIKEY), since media protection is off.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, tp: 1, verdict: P}

@@ -13,7 +13,6 @@ purposes:
   2: Releases the call when the user ends it.
 
 not-checked:
-  - The key for the call (MIKEY), since media protection is off.
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
 

@@ -12,8 +12,6 @@ purposes:
   1: Answers a forced emergency call by itself, and tells the user that it is up.
   2: Takes the release.
 
-not-checked:
-  - The key for the call (MIKEY), since media protection is off.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, tp: 1, verdict: P}

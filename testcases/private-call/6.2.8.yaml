@@ -12,8 +12,6 @@ purposes:
   1: Rings, tells the user, and answers with audio alone once the user accepts.
   2: Keeps the call for 5 s, and takes the release.
 
-not-checked:
-  - The key for the call (MIKEY), since media protection is off.
 
 steps:
   - {st: 1, procedure: ct-private-call-manual, tp: 1, verdict: P}

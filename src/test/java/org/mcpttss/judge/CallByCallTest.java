@@ -140,7 +140,11 @@ public class CallByCallTest {
     @Test
     public void aMessageWithNoTableIsListedAsNotCheckedAndPassesNothing() {
         RunResult result = judge(new CaptureBuilder()
-                .udp(START, UE, SERVER, edited(GOOD, "private-call-call-back-request", "a-later-releases-request")));
+                .udp(
+                        START,
+                        UE,
+                        SERVER,
+                        edited(GOOD, "private-call-call-back-request", "request-of-some-future-release")));
 
         assertThatCase(result.cases().get(0)).hasVerdict(Verdict.SKIPPED);
         assertThat(result.cases().get(0).notChecked())
