@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mcpttss.message.FieldPath;
 import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.table.Reference;
@@ -24,6 +25,8 @@ import org.mcpttss.testcase.Step;
 
 /** The steps of a running case, and what their messages have made known. */
 final class Board {
+    private static final FieldPath REFERRED_OFFER = FieldPath.parse("resource-lists/entry/@uri/sdp");
+
     private final Map<String, StepRun> runs = new LinkedHashMap<>();
     private final Map<String, Dialog> dialogs = new HashMap<>();
 
@@ -75,6 +78,12 @@ final class Board {
         run.seen = seen;
         run.message = seen.sip().message();
         run.effect = seen.micros();
+        if (run.step instanceof Step.Expect step && seen.sip().is("REFER")) {
+            // Its offer may ask for the floor of the session that it is about.
+            dialog(step)
+                    .ifPresent(session ->
+                            seen.message().select(REFERRED_OFFER).forEach(sdp -> session.floor.negotiated(sdp, true)));
+        }
         if (run.step instanceof Step.Exchange exchange && exchange.opensDialog() && seen.dialog() != null) {
             dialogs.put(exchange.dialog(), seen.dialog());
         }

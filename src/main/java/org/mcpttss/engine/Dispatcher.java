@@ -65,6 +65,11 @@ final class Dispatcher {
                                 && watch.step.table().recognises(seen.message(), stage.values(watch.step, seen))));
     }
 
+    /** The step to which a fault of no step's message is charged. */
+    StepRun current() {
+        return watches.current();
+    }
+
     Outcome dispatch(Seen seen) {
         Set<StepRun> reserved = new HashSet<>();
         held.forEach(earlier -> place(earlier, reserved, false));

@@ -32,6 +32,7 @@ public final class Engine {
 
     private final Stage stage;
     private final Optional<Simulator> simulator;
+    private final Optional<Postamble> postamble;
     private final UserSteps user;
     private final Watches watches;
     private final SendSteps sends;
@@ -45,6 +46,7 @@ public final class Engine {
         opening = Opening.of(testCase, setup.profile(), ports.foreign());
         stage = new Stage(testCase, opening, setup, ports, timeline, observer);
         simulator = ports.network().map(network -> new Simulator(stage, network));
+        postamble = ports.network().map(network -> new Postamble(stage, network, simulator.orElseThrow()));
         user = new UserSteps(stage);
         watches = new Watches(
                 stage,
@@ -207,7 +209,7 @@ public final class Engine {
             }
         }
         if (tidying) {
-            simulator.ifPresent(Simulator::tidy);
+            postamble.ifPresent(Postamble::tidy);
             over |= stage.ports.foreign() || stage.ledger.unsettled().isEmpty();
         }
     }

@@ -34,16 +34,16 @@ final class Simulator {
     private static final Duration T2 = Duration.ofSeconds(4);
     private static final int MOST_REPEATS = 10;
 
+    final Composer composer;
     final MediaSender media;
     final Optional<OtherClients> others;
 
     private final Stage stage;
     private final Network network;
-    private final Composer composer;
     private final Map<String, String> sessions = new HashMap<>();
 
-    /** What has been done for the sake of a clean end, since its own event comes only later. */
-    private final Set<String> tidied = new HashSet<>();
+    /** The requests that got a final answer from no step; that answer's own event comes only later. */
+    private final Set<Transaction> answered = new HashSet<>();
 
     /** The requests that the network has answered, and whose copies it must get too. */
     private final Set<Transaction> served = new HashSet<>();
@@ -118,12 +118,12 @@ final class Simulator {
 
     private SipMessage build(Step.Send step, @Nullable Transaction request, @Nullable Dialog dialog) {
         MessageTable table = step.table();
-        SipMessage answered = table.isResponse() ? requireNonNull(request).request : null;
-        Field offer = answered == null ? null : answered.sdp().orElse(null);
+        SipMessage asked = table.isResponse() ? requireNonNull(request).request : null;
+        Field offer = asked == null ? null : asked.sdp().orElse(null);
         Field previous = dialog == null ? null : dialog.state().ss().sdp();
         List<Assignment> rows =
-                new ArrayList<>(table.build(values(step, offer, dialog), answered == null ? null : answered.message()));
-        if (answered != null && answered.is("UPDATE") && offer == null) {
+                new ArrayList<>(table.build(values(step, offer, dialog), asked == null ? null : asked.message()));
+        if (asked != null && asked.is("UPDATE") && offer == null) {
             rows.removeIf(row -> row.path().head().equals("sdp"));
         }
         // A later offer keeps the sections that the call has.
@@ -148,7 +148,7 @@ final class Simulator {
     }
 
     /** In a dialog, the port of the UE's Contact counts if it is on the UE's own host. */
-    private Network.Link link(@Nullable Dialog dialog) {
+    Network.Link link(@Nullable Dialog dialog) {
         Optional<Network.Binding> binding = network.binding();
         if (binding.isPresent()) {
             return binding.get().link();
@@ -228,7 +228,7 @@ final class Simulator {
     }
 
     void answer(Transaction transaction, int status, List<Assignment> headers) {
-        if (status < 200 || tidied.add("answer " + transaction.number)) {
+        if (status < 200 || answered.add(transaction)) {
             SipMessage response = composer.response(status, transaction.request, transaction.packet)
                     .finish(headers, null);
             unasked(() -> respond(transaction, response));
@@ -252,6 +252,10 @@ final class Simulator {
                 transaction,
                 Background.status(transaction.request),
                 Background.headers(transaction.request, composer.token()));
+    }
+
+    boolean isServed(Transaction transaction) {
+        return served.contains(transaction);
     }
 
     /** Ends a request that no step answers. */
@@ -286,56 +290,6 @@ final class Simulator {
         if (address != null && unanswered && !heardFromAddress && network.refuses(address)) {
             events.accept(new Event.Broken(
                     null, "Nothing listens on UDP " + address + "; check ue.address and that the client is running."));
-        }
-    }
-
-    /** Takes the next step towards having nothing open. Called again after every event. */
-    void tidy() {
-        for (Transaction transaction : List.copyOf(stage.ledger.transactions())) {
-            if (transaction.fromUe && transaction.finalResponse == null && !served.contains(transaction)) {
-                dismiss(transaction);
-            } else if (!transaction.fromUe && transaction.isInvite()) {
-                tidyInvite(transaction);
-            }
-        }
-        for (Dialog dialog : stage.ledger.dialogs()) {
-            if (!dialog.isCall()) {
-                tidySubscription(dialog);
-            } else if (dialog.isUp()
-                    && (dialog.opener.ack != null || dialog.opener.fromUe)
-                    && tidied.add("BYE " + dialog.opener.number)) {
-                network.request(
-                        composer.inDialog("BYE", dialog, dialog.nextSsSequence())
-                                .finish(List.of(), null),
-                        link(dialog));
-            }
-        }
-    }
-
-    /** A subscription that steps have served ends with them; one of the network's outlives the case. */
-    private void tidySubscription(Dialog dialog) {
-        if (dialog.isSubscribed() && tidied.add("NOTIFY " + dialog.opener.number)) {
-            network.request(
-                    composer.inDialog("NOTIFY", dialog, dialog.nextSsSequence())
-                            .header("Contact", "<" + composer.uri("session") + ">")
-                            .headers("Event", dialog.opener.request.written("Event"))
-                            .header("Subscription-State", "terminated;reason=noresource")
-                            .finish(List.of(), null),
-                    link(dialog));
-        }
-    }
-
-    private void tidyInvite(Transaction invite) {
-        Dialog dialog = stage.ledger.dialog(invite.request.callId()).orElse(null);
-        if (invite.finalResponse == null
-                && invite.provisional
-                && !invite.cancelled
-                && tidied.add("CANCEL " + invite.number)) {
-            network.request(composer.sameHop("CANCEL", invite).finish(List.of(), null), link(null));
-        } else if (dialog != null && invite.succeeded() && invite.ack == null && tidied.add("ACK " + invite.number)) {
-            SipMessage ack =
-                    composer.inDialog("ACK", dialog, invite.request.sequence()).finish(List.of(), null);
-            network.write(ack.message().bytes(), link(dialog));
         }
     }
 }

@@ -195,12 +195,13 @@ public class VerdictTest {
 
     @Test
     public void aFloodEndsTheCaseAtItsLimit() {
-        String[] flood =
-                Stream.generate(() -> "\r\n").limit(Intake.MOST_MESSAGES + 50).toArray(String[]::new);
+        String[] flood = Stream.generate(() -> "\r\n")
+                .limit(Admission.MOST_MESSAGES + 50)
+                .toArray(String[]::new);
 
         CaseResult result = new Puppet().sendsAt("1", flood).run(TWO);
 
         assertThatCase(result).endedAt(Verdict.INCONC, "2");
-        assertThat(result.trace()).hasSizeLessThan(Intake.MOST_MESSAGES + 20);
+        assertThat(result.trace()).hasSizeLessThan(Admission.MOST_MESSAGES + 20);
     }
 }
