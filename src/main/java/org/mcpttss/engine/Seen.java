@@ -67,8 +67,4 @@ record Seen(
                 ? FloorDecoder.summary(message())
                 : isMonp() ? MonpDecoder.summary(message()) : MessageTable.RTP;
     }
-
-    boolean isBackground() {
-        return transaction != null && transaction.background;
-    }
 }
