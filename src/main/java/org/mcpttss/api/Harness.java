@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mcpttss.engine.Engine;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.report.RunFolder;
 import org.mcpttss.result.CaseResult;
@@ -63,9 +62,9 @@ public final class Harness implements AutoCloseable {
 
     /** The ids of the cases that these ids and globs select and the client's capabilities allow; of all if none is given. */
     public synchronized List<String> cases(String... selectors) {
-        return plan(List.of(selectors)).stream()
-                .filter(one -> Engine.skipped(one, target.profileFor(one)).isEmpty())
-                .map(TestCase::id)
+        return suite.plan(plan(List.of(selectors))).cases().stream()
+                .filter(unrun -> unrun.verdict() != Verdict.SKIPPED)
+                .map(CaseResult::id)
                 .toList();
     }
 

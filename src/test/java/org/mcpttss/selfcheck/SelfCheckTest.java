@@ -45,7 +45,8 @@ public class SelfCheckTest {
         assertThat(tally.faults()).isEmpty();
         assertThat(tally.untrippable()).isEmpty();
         assertThat(tally.provedChecks()).isGreaterThan(5);
-        assertThat(tally.legalChanges()).isGreaterThan(5);
+        // MONP leaves a client far fewer choices than SIP.
+        assertThat(tally.legalChanges()).isGreaterThan(id.startsWith("off-network/") ? 0 : 5);
     }
 
     /** Case 6.2.12 with one row of its request written otherwise. */
