@@ -85,7 +85,7 @@ public final class CallJudge {
         boolean unread = !fromUe && !keepWhole && packet.bytes().startsWith("MESSAGE ");
         SipMessage sip = unread ? SipDecoder.decodeHeaders(packet.bytes()) : SipDecoder.decode(packet.bytes());
         boolean copy = sip.isReadable() && ledger.original(sip, fromUe).isPresent();
-        String label = fromUe && !copy ? String.valueOf(steps.size() + 1) : null;
+        String label = fromUe && !copy ? nextLabel() : null;
         if (title.isEmpty()) {
             title = sip.summary() + (fromUe ? " from" : " to") + " the client, Call-ID " + Text.excerpt(sip.callId());
         }
@@ -102,26 +102,16 @@ public final class CallJudge {
     /** Takes a datagram with floor messages of either side. */
     public void addFloor(long micros, Packet packet, boolean fromUe) {
         for (Message message : FloorDecoder.decode(packet.bytes())) {
-            SipMessage view = new SipMessage(message);
-            Seen seen = new Seen(trace.size(), micros, packet, view, null, null, null);
-            String label = fromUe ? String.valueOf(steps.size() + 1) : null;
-            trace.add(new TraceEntry(
-                    micros,
-                    fromUe ? TraceEntry.Kind.FROM_UE : TraceEntry.Kind.TO_UE,
-                    seen.summary(),
-                    label,
-                    "",
-                    packet,
-                    null));
-            if (label == null) {
+            Seen seen = traced(micros, packet, message, fromUe);
+            if (!fromUe) {
                 boolean asks = FloorDecoder.fields(message)
                         .valueOf(FloorDecoder.ACK_REQUIRED)
                         .equals("true");
                 FloorDecoder.type(message)
                         .filter(type -> asks || type.isOfSession())
-                        .ifPresent(type -> toAcknowledge.add(view));
+                        .ifPresent(type -> toAcknowledge.add(seen.sip()));
             } else {
-                judgeFloor(seen, label);
+                judgeFloor(seen, nextLabel());
             }
         }
     }
@@ -129,25 +119,27 @@ public final class CallJudge {
     /** Takes a MONP or floor datagram of a call that has no server. */
     public void addOffNetwork(long micros, Packet packet, boolean fromUe) {
         for (Message message : OffNetworkIntake.messages(packet)) {
-            Seen seen = new Seen(trace.size(), micros, packet, new SipMessage(message), null, null, null);
-            String label = fromUe ? String.valueOf(steps.size() + 1) : null;
+            Seen seen = traced(micros, packet, message, fromUe);
             title = title.isEmpty() ? seen.summary() + (fromUe ? " from" : " to") + " the client" : title;
-            trace.add(new TraceEntry(
-                    micros,
-                    fromUe ? TraceEntry.Kind.FROM_UE : TraceEntry.Kind.TO_UE,
-                    seen.summary(),
-                    label,
-                    "",
-                    packet,
-                    null));
-            if (label != null) {
+            if (fromUe) {
                 Optional<MessageTable> table = tables.tableFor(seen.sip(), DefaultTables.Place.OFF_NETWORK);
                 List<Deviation> deviations = new ArrayList<>(
                         table.map(found -> found.check(message, Values.NONE)).orElseGet(() -> untabled(seen)));
                 deviations.addAll(OffNetworkIntake.misdirected(packet, message));
-                record(seen, label, table, deviations);
+                record(seen, nextLabel(), table, deviations);
             }
         }
+    }
+
+    private Seen traced(long micros, Packet packet, Message message, boolean fromUe) {
+        Seen seen = new Seen(trace.size(), micros, packet, new SipMessage(message), null, null, null);
+        TraceEntry.Kind kind = fromUe ? TraceEntry.Kind.FROM_UE : TraceEntry.Kind.TO_UE;
+        trace.add(new TraceEntry(micros, kind, seen.summary(), fromUe ? nextLabel() : null, "", packet, null));
+        return seen;
+    }
+
+    private String nextLabel() {
+        return String.valueOf(steps.size() + 1);
     }
 
     private void judgeFloor(Seen seen, String label) {

@@ -22,6 +22,10 @@ public record Field(
         List<Field> children,
         @Nullable Document xml) {
 
+    public Field {
+        children = Children.of(children);
+    }
+
     public Field(String name, String value, Span span, boolean caseless, List<Field> children) {
         this(name, value, span, caseless, children, null);
     }
@@ -50,7 +54,10 @@ public record Field(
         if (at < 0) {
             return List.of();
         }
-        List<Field> found = new ArrayList<>(2);
+        if (next(childName, at + 1) < 0) {
+            return List.of(children.get(at));
+        }
+        List<Field> found = new ArrayList<>();
         for (; at >= 0; at = next(childName, at + 1)) {
             found.add(children.get(at));
         }
@@ -68,15 +75,7 @@ public record Field(
         return at < 0 ? "" : children.get(at).value;
     }
 
-    /** Every row of every table comes through here, so it makes no iterator, and compares the kept hashes first. */
     private int next(String childName, int from) {
-        int hash = childName.hashCode();
-        for (int i = from, count = children.size(); i < count; i++) {
-            String other = children.get(i).name;
-            if (other.hashCode() == hash && other.equals(childName)) {
-                return i;
-            }
-        }
-        return -1;
+        return ((Children) children).next(childName, from);
     }
 }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.RunResult;
@@ -165,11 +166,43 @@ public final class RunFolder {
             name.ifPresent(file -> pcaps.put(attempt.anchor(), file));
         }
         Path page = path.resolve(PAGE);
-        AtomicFile.write(page, out -> HtmlReport.write(result, ranked, pcaps, out));
-        AtomicFile.write(path.resolve(JUNIT), out -> JUnitReport.write(result, attempts, out));
-        AtomicFile.write(path.resolve(SUMMARY), out -> MarkdownReport.write(result, ranked, out));
-        AllureReport.write(result, withFiles, pcaps, path.resolve(ALLURE));
+        sideBySide(
+                () -> {
+                    AtomicFile.write(page, out -> HtmlReport.write(result, ranked, pcaps, out));
+                    AllureReport.write(result, withFiles, pcaps, path.resolve(ALLURE));
+                },
+                () -> {
+                    AtomicFile.write(path.resolve(JUNIT), out -> JUnitReport.write(result, attempts, out));
+                    AtomicFile.write(path.resolve(SUMMARY), out -> MarkdownReport.write(result, ranked, out));
+                });
         return page;
+    }
+
+    private interface Drawing {
+        void run() throws IOException;
+    }
+
+    /** Both have ended when this returns or throws. */
+    private static void sideBySide(Drawing own, Drawing other) throws IOException {
+        CompletableFuture<Optional<IOException>> failure = CompletableFuture.supplyAsync(
+                () -> {
+                    try {
+                        other.run();
+                        return Optional.empty();
+                    } catch (IOException e) {
+                        return Optional.of(e);
+                    }
+                },
+                task -> new Thread(task, "reports").start());
+        Optional<IOException> others;
+        try {
+            own.run();
+        } finally {
+            others = failure.join();
+        }
+        if (others.isPresent()) {
+            throw others.get();
+        }
     }
 
     /**

@@ -83,7 +83,9 @@ public record CaseResult(
 
     /** The findings that are more than warnings. */
     public List<Finding> faults() {
-        return findings.stream().filter(Finding::fails).toList();
+        return findings.isEmpty()
+                ? List.of()
+                : findings.stream().filter(Finding::fails).toList();
     }
 
     /** Whether the UE's faults are all that went wrong, and nothing of the set-up broke. */

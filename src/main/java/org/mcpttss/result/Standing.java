@@ -32,6 +32,9 @@ public record Standing(
     }
 
     static Standing of(CaseResult result, List<KnownFailure> entries, boolean baselined, List<Verdict> attempts) {
+        if (!baselined && attempts.isEmpty()) {
+            return PLAIN;
+        }
         List<Finding> faults = result.faults();
         List<KnownFailure> known = entries.stream()
                 .filter(entry -> faults.stream().anyMatch(entry::covers))

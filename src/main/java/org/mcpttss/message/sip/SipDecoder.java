@@ -32,11 +32,14 @@ public final class SipDecoder {
     private final String text;
     private final List<Field> fields = new ArrayList<>();
     private final List<Defect> defects = new ArrayList<>();
-    private final Field root;
 
     private SipDecoder(Bytes bytes) {
         text = bytes.latin1();
-        root = new Field("", "", new Span(0, text.length()), false, fields);
+    }
+
+    /** With the fields that have been read so far. */
+    private Field root() {
+        return new Field("", "", new Span(0, text.length()), false, fields);
     }
 
     public static SipMessage decode(Bytes bytes) {
@@ -51,7 +54,7 @@ public final class SipDecoder {
     private static SipMessage decode(Bytes bytes, boolean withBody) {
         SipDecoder decoder = new SipDecoder(bytes);
         decoder.read(withBody);
-        return new SipMessage(new Message(bytes, decoder.root, List.copyOf(decoder.defects)));
+        return new SipMessage(new Message(bytes, decoder.root(), List.copyOf(decoder.defects)));
     }
 
     /** Whether a line, without its line break, can open a SIP message. */
@@ -99,9 +102,10 @@ public final class SipDecoder {
                 return;
             }
         }
-        framing(block, start);
+        Field head = root();
+        framing(head, block, start);
         if (withBody && block.bodyStart() >= 0) {
-            body(block.bodyStart());
+            body(head, block.bodyStart());
         }
         if (fields.get(0).value().equals("REFER")) {
             Referral.expand(text, fields, defects);
@@ -129,7 +133,7 @@ public final class SipDecoder {
         return !fields.isEmpty();
     }
 
-    private void framing(HeaderBlock block, int start) {
+    private void framing(Field root, HeaderBlock block, int start) {
         block.malformed().stream()
                 .limit(1)
                 .forEach(line -> defect(MESSAGE, "headers of the form Name: value", line, "RFC 3261 7.3.1"));
@@ -151,8 +155,8 @@ public final class SipDecoder {
         }
     }
 
-    private void body(int start) {
-        Span body = new Span(start, bodyEnd(start));
+    private void body(Field root, int start) {
+        Span body = new Span(start, bodyEnd(root, start));
         if (body.start() == body.end()) {
             return;
         }
@@ -186,7 +190,7 @@ public final class SipDecoder {
     }
 
     /** Where Content-Length is wrong the body is all that came, so that the one fault gives one finding. */
-    private int bodyEnd(int start) {
+    private int bodyEnd(Field root, int start) {
         Field length = root.first(LENGTH).orElse(null);
         int came = text.length() - start;
         if (length == null) {
