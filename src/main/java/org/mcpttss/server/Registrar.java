@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.Text;
+import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipUri;
 import org.mcpttss.message.sip.SipWriter;
 import org.mcpttss.profile.Preamble;
@@ -72,7 +73,11 @@ final class Registrar {
                     "A REGISTER was for " + Text.quoted(request.sip().value("To")) + ", which is not ue.public-id.");
             transactions.answer(request, 403, "");
         } else {
-            authenticate(request, authenticator.check(request.sip()));
+            // With auth-int the digest covers the body as it was sent, protection included.
+            Packet packet = request.packet();
+            authenticate(
+                    request,
+                    authenticator.check(packet.seal() == null ? request.sip() : SipDecoder.decode(packet.onWire())));
         }
     }
 

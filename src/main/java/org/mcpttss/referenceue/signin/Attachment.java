@@ -1,8 +1,12 @@
 package org.mcpttss.referenceue.signin;
 
+import java.util.Objects;
+import javax.sip.message.Request;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.referenceue.Client;
 import org.mcpttss.referenceue.SignInFault;
+import org.mcpttss.referenceue.net.MessageFilter;
+import org.mcpttss.referenceue.net.Sip;
 
 /** Whether the user is signed in: takes {@code sign-in} and {@code sign-out}, one after the other. */
 public final class Attachment implements SignIn.Listener {
@@ -30,6 +34,19 @@ public final class Attachment implements SignIn.Listener {
     public Attachment(Client client, Runnable reset) {
         this.client = client;
         this.credentials = new Credentials(client.settings().account());
+        // The last filter, since auth-int covers the body as it is sent, protection included.
+        client.hooks().filter(new MessageFilter() {
+            @Override
+            public void outgoing(javax.sip.message.Message message) {
+                if (message instanceof Request register && register.getMethod().equals(Request.REGISTER)) {
+                    credentials
+                            .authorization(
+                                    register.getRequestURI().toString(),
+                                    Objects.requireNonNullElse(register.getRawContent(), new byte[0]))
+                            .ifPresent(value -> Sip.add(register, "Authorization", value));
+                }
+            }
+        });
         client.display().offer(Told.values());
         client.hooks().state("signed-in", command -> state == State.IN);
         client.hooks().action("sign-in", command -> want(true));

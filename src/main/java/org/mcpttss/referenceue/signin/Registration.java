@@ -2,7 +2,6 @@ package org.mcpttss.referenceue.signin;
 
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -138,9 +137,6 @@ final class Registration {
         if (seconds > 0 && trusted) {
             body.get().ifPresent(part -> part.putIn(register));
         }
-        credentials
-                .authorization(uri, Objects.requireNonNullElse(register.getRawContent(), new byte[0]))
-                .ifPresent(value -> Sip.add(register, "Authorization", value));
         return register;
     }
 
