@@ -5,7 +5,7 @@ title: An emergency private call replaces a pre-established session
 origin: {kind: derived, from: TS 24.379 6.3.2.2.5.3 and RFC 3891 3}
 role: called user
 covers: [TS 23.379 10.5, TS 23.379 10.7.2]
-requires: [private-call, floor-control, emergency, pre-established-session]
+requires: [private-call, floor-control, emergency-call, pre-established-session]
 
 purposes:
   1: Answers the INVITE that names the session in Replaces.

@@ -19,7 +19,7 @@ import org.mcpttss.result.Endpoint;
  * One client and the network that the SS plays for it.
  *
  * @param identities users, groups and aliases, under keys such as {@code users.b}
- * @param pics only what the profile names; any other service counts as supported
+ * @param pics only what the profile names; {@link #OTHERS} stands for the rest
  * @param checks whether the upper tester can see what the user is shown
  */
 public record Profile(
@@ -37,6 +37,12 @@ public record Profile(
 
     /** The capability that {@code ue.max-calls} decides. */
     public static final String SIMULTANEOUS_CALLS = "simultaneous-calls";
+
+    /** The key under {@code pics} for every service that is not named there; true if it is missing. */
+    public static final String OTHERS = "others";
+
+    /** What a case requires of the link between the two sides; no service of the client. */
+    private static final String MULTICAST = "multicast";
 
     /** The capabilities that follow from other keys. {@code pics} can only switch them off. */
     public static final List<String> DERIVED = List.of(
@@ -122,7 +128,8 @@ public record Profile(
     public record Capability(boolean supported, Position position) {}
 
     public boolean supports(String capability) {
-        Capability named = pics.get(capability);
+        boolean service = !DERIVED.contains(capability) && !capability.equals(MULTICAST);
+        Capability named = pics.getOrDefault(capability, service ? pics.get(OTHERS) : null);
         return (named == null || named.supported())
                 && switch (capability) {
                     case SIMULTANEOUS_CALLS -> ue.maxCalls() > 1;

@@ -79,6 +79,7 @@ final class Capabilities {
      */
     static void check(Profile profile, Supplier<Stream<Mapping>> files) {
         Set<String> known = new HashSet<>(SERVICES);
+        known.add(Profile.OTHERS);
         if (!known.containsAll(profile.pics().keySet())) {
             files.get().forEach(file -> {
                 file.list("requires").forEach(name -> known.add(name.text()));

@@ -25,6 +25,15 @@ public class ProfileLoaderTest {
     }
 
     @Test
+    public void othersStandsForTheServicesThatAreNotNamed() {
+        Profile profile = load("ue: {preamble: register}\npics: {others: false, private-call: true}\n");
+
+        assertThat(List.of("private-call", "registration", "simultaneous-calls", "multicast"))
+                .allMatch(profile::supports);
+        assertThat(List.of("transfer", "mbms", "sign-in")).noneMatch(profile::supports);
+    }
+
+    @Test
     public void onlyTheFormatIsRequired() {
         Profile profile = load("pics:\n  # transfer: false\n");
 

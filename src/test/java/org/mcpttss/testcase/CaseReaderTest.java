@@ -119,6 +119,8 @@ public class CaseReaderTest {
 
     @Test
     public void aMisspeltCapabilityInTheProfileIsRefused() {
+        assertThat(problem(() -> plan(CASE, "pics.othres=false")))
+                .hasToString("--set pics.othres: unknown capability \"othres\". Did you mean \"others\"?");
         assertThat(problem(() -> plan(CASE, "pics.transfre=false")))
                 .hasToString("--set pics.transfre: unknown capability \"transfre\". Did you mean \"transfer\"?");
     }
