@@ -39,7 +39,7 @@ final class FieldsHtml {
         }
         html.open("div", "fields").open("table", "");
         // How an RTP payload reads depends on the call's SDP, which a packet does not carry.
-        int end = packet.protocol().equals("rtp") ? RTP_HEADER : Integer.MAX_VALUE;
+        int end = Ladder.protocol(packet).equals("rtp") ? RTP_HEADER : Integer.MAX_VALUE;
         messages.forEach(message -> message.root().children().forEach(field -> field(field, 0, end)));
         html.close("table");
         if (rows > ROWS_SHOWN) {
@@ -50,7 +50,7 @@ final class FieldsHtml {
 
     private static List<Message> decoded(Packet packet) {
         Bytes bytes = packet.bytes();
-        return switch (packet.protocol()) {
+        return switch (Ladder.protocol(packet)) {
             case "sip" -> List.of(SipDecoder.decode(bytes).message());
             case "http" -> List.of(HttpDecoder.decode(bytes));
             case MonpDecoder.MONP -> List.of(MonpDecoder.decode(bytes));

@@ -56,15 +56,24 @@ final class Ladder {
         return kept;
     }
 
+    /** All that leaves a media port is traced as RTP, so RTCP is told by its packet type (RFC 5761 4). */
+    static String protocol(Packet packet) {
+        if (!packet.protocol().equals("rtp") || packet.bytes().length() < 2) {
+            return packet.protocol();
+        }
+        int type = packet.bytes().toArray()[1] & 0xFF;
+        return type >= 192 && type <= 223 ? "rtcp" : "rtp";
+    }
+
     /** Speech flows both ways at once, so a run of RTP gives one rung for each direction. */
-    private static List<Rung> folded(List<TraceEntry> trace, Set<Integer> faulty) {
+    static List<Rung> folded(List<TraceEntry> trace, Set<Integer> faulty) {
         List<Rung> rungs = new ArrayList<>();
         Map<Flow, Integer> open = new HashMap<>();
         for (int index = 0; index < trace.size(); index++) {
             TraceEntry entry = trace.get(index);
             Packet packet = entry.packet();
             Integer place = null;
-            if (packet != null && packet.protocol().equals("rtp") && !faulty.contains(index)) {
+            if (packet != null && protocol(packet).equals("rtp") && !faulty.contains(index)) {
                 place = open.putIfAbsent(new Flow(packet.from(), packet.to(), entry.note()), rungs.size());
             } else if (!open.isEmpty()) {
                 open = new HashMap<>();

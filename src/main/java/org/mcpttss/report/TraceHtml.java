@@ -105,7 +105,7 @@ final class TraceHtml {
         if (packet == null || rung.count() > 1) {
             return packet == null ? "" : " media";
         }
-        return switch (packet.protocol()) {
+        return switch (Ladder.protocol(packet)) {
             case "rtcp" -> " floor";
             case "http" -> " http";
             default -> "";

@@ -15,6 +15,7 @@ function draw() {
   $("new-campaign").disabled = state.busy;
   write("client", "Client: " + state.client.text);
   $("client").className = state.client.broken ? "FAIL" : state.client.ready ? "PASS" : "NONE";
+  $("client").classList.toggle("long", state.client.text.length > 90);
   alarm("problems", [...state.problems ?? [], ...state.conditions ?? []].join(" "));
   drawDesk(state);
   const view = drawView(state);

@@ -44,6 +44,9 @@ final class Router {
         Resource resource = Resource.at(request.path());
         if (!request.target().scheme().isEmpty() && !site.owns(request.target().authority())) {
             return foreign(request.target().authority());
+        } else if (request.path().equals("/favicon.ico")) {
+            // A browser asks by itself, and a refusal would be listed among the causes of a stalled sign-in.
+            return Reply.empty(204);
         } else if (resource == Resource.UE_INIT_CONFIG) {
             return xcap.answer(request);
         } else if (site.web().tls() && !request.secure()) {

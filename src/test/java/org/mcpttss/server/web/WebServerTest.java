@@ -65,6 +65,11 @@ public class WebServerTest {
         assertThatThrownBy(() -> later.read(bearer.substring(7), "access")).hasMessage("has expired");
     }
 
+    public void aBrowsersIconRequestIsNoCauseOfAStall() throws Exception {
+        assertThat(ss.get("/favicon.ico").getStatusCode()).isEqualTo(204);
+        assertThat(ss.problems).noneMatch(problem -> problem.contains("favicon"));
+    }
+
     public void noPasswordReachesTheTrace() throws Exception {
         ss.get("/idms/auth" + Hosted.ASK);
         assertThat(ss.post("/idms/userauth", "user=user-a&password=mistyped").getStatusCode())
