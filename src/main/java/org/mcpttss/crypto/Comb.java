@@ -45,37 +45,34 @@ final class Comb {
     /** Of a point. Its table is made when it is first used. */
     static final class OfPoint {
         private final ECPoint point;
-        private List<Jacobian> table = List.of();
+        private List<ECPoint> table = List.of();
 
         OfPoint(ECPoint point) {
             this.point = point;
         }
 
-        private synchronized List<Jacobian> table() {
+        private synchronized List<ECPoint> table() {
             if (table.isEmpty()) {
-                List<Jacobian> teeth = Jacobian.affine(
-                        teeth(Jacobian.of(point), one -> one.twice().to()));
-                table = Jacobian.affine(
-                        sums(teeth, (sum, tooth) -> sum.plus(tooth).to()));
+                table = normalised(sums(normalised(teeth(point, ECPoint::twice)), ECPoint::add));
             }
             return table;
         }
 
-        /** Factors are hashes, so two points that must be added are never the same. */
+        private static List<ECPoint> normalised(List<ECPoint> points) {
+            ECPoint[] all = points.toArray(ECPoint[]::new);
+            Sakke.CURVE.normalizeAll(all);
+            return List.of(all);
+        }
+
         ECPoint multiple(BigInteger factor) {
             BigInteger reduced = factor.mod(Sakke.ORDER);
-            List<Jacobian> entries = table();
-            Jacobian sum = null;
+            List<ECPoint> entries = table();
+            ECPoint sum = Sakke.CURVE.getInfinity();
             for (int bit = GAP - 1; bit >= 0; bit--) {
                 int entry = entry(reduced, bit);
-                sum = sum == null ? null : sum.twice().to();
-                if (entry >= 0) {
-                    sum = sum == null
-                            ? entries.get(entry)
-                            : sum.plus(entries.get(entry)).to();
-                }
+                sum = entry < 0 ? sum.twice() : sum.twicePlus(entries.get(entry));
             }
-            return sum == null ? Sakke.CURVE.getInfinity() : sum.toPoint();
+            return sum.normalize();
         }
     }
 

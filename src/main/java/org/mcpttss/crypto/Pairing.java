@@ -3,6 +3,8 @@ package org.mcpttss.crypto;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.WNafUtil;
 
@@ -15,6 +17,17 @@ final class Pairing {
 
     /** At the image of (x, y) it has the value slope * x + offset + y * i. */
     private record Line(boolean tangent, Residue slope, Residue offset) {}
+
+    private record Affine(Residue x, Residue y) {
+        static Affine of(ECPoint point) {
+            if (point.isInfinity()) {
+                throw new ArithmeticException("the point at infinity");
+            }
+            return new Affine(
+                    Residue.of(point.getAffineXCoord().toBigInteger()),
+                    Residue.of(point.getAffineYCoord().toBigInteger()));
+        }
+    }
 
     /** An element of F(p²), of which only the ratio of the two parts matters. */
     record Value(Residue real, Residue imaginary) {
@@ -61,51 +74,47 @@ final class Pairing {
 
     /** Throws {@link ArithmeticException} if the point has a small order. */
     Pairing(ECPoint fixed) {
-        Jacobian start = Jacobian.of(fixed);
-        Jacobian negative = new Jacobian(start.x(), Residue.ZERO.minus(start.y()), start.z());
         byte[] digits = WNafUtil.generateNaf(Sakke.ORDER.subtract(BigInteger.ONE));
-        // Each line first has its slope and offset over a divisor, and all are divided at the end.
-        List<Residue> divisors = new ArrayList<>();
-        Jacobian point = start;
+        // Each line has a point of the loop, and a digit: 0 for its tangent, else the sign of the fixed point on the
+        // chord.
+        List<ECPoint> visited = new ArrayList<>();
+        List<Byte> signs = new ArrayList<>();
+        ECPoint point = fixed;
         for (int i = digits.length - 2; i >= 0; i--) {
-            Residue zz = point.z().squared();
-            Jacobian.Move move = point.twice();
-            lines.add(new Line(
-                    true,
-                    move.rise().times(zz),
-                    move.rise().times(point.x()).plus(-2, point.y().squared())));
-            point = move.to();
-            divisors.add(point.z().times(zz));
+            visited.add(point);
+            signs.add((byte) 0);
+            point = point.twice();
             if (digits[i] != 0) {
-                Jacobian term = digits[i] > 0 ? start : negative;
-                move = point.plus(term);
-                point = move.to();
-                lines.add(new Line(
-                        false,
-                        move.rise(),
-                        move.rise().times(term.x()).minus(term.y().times(point.z()))));
-                divisors.add(point.z());
+                visited.add(point);
+                signs.add(digits[i]);
+                point = digits[i] > 0 ? point.add(fixed) : point.subtract(fixed);
             }
         }
-        Residue[] inverses = Residue.inverses(divisors.toArray(Residue[]::new));
-        for (int i = 0; i < inverses.length; i++) {
-            Line line = lines.get(i);
-            lines.set(
-                    i,
-                    new Line(
-                            line.tangent(),
-                            line.slope().times(inverses[i]),
-                            line.offset().times(inverses[i])));
+        ECPoint[] points = visited.toArray(ECPoint[]::new);
+        Sakke.CURVE.normalizeAll(points);
+        List<Affine> all = Stream.of(points).map(Affine::of).toList();
+        Affine term = Affine.of(fixed);
+        Residue[] overRuns = Residue.inverses(IntStream.range(0, all.size())
+                .mapToObj(i -> signs.get(i) == 0
+                        ? all.get(i).y().plus(all.get(i).y())
+                        : term.x().minus(all.get(i).x()))
+                .toArray(Residue[]::new));
+        for (int i = 0; i < all.size(); i++) {
+            Affine at = all.get(i);
+            Residue rise = signs.get(i) == 0
+                    ? Residue.ZERO.plus(3, at.x().squared().minus(Residue.ONE))
+                    : Residue.ZERO.plus(signs.get(i), term.y()).minus(at.y());
+            Residue slope = rise.times(overRuns[i]);
+            lines.add(new Line(signs.get(i) == 0, slope, slope.times(at.x()).minus(at.y())));
         }
     }
 
     Value with(ECPoint other) {
-        Residue x = Residue.of(other.getAffineXCoord().toBigInteger());
-        Residue y = Residue.of(other.getAffineYCoord().toBigInteger());
+        Affine at = Affine.of(other);
         Value value = Value.ONE;
         for (Line line : lines) {
             value = (line.tangent() ? value.squared() : value)
-                    .times(new Value(line.slope().times(x).plus(line.offset()), y));
+                    .times(new Value(line.slope().times(at.x()).plus(line.offset()), at.y()));
         }
         // The final exponent, (p + 1) / q, is 4.
         return value.squared().squared();

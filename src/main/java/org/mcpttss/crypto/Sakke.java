@@ -10,8 +10,8 @@ import org.bouncycastle.util.BigIntegers;
 import org.mcpttss.result.Bytes;
 
 /**
- * SAKKE (RFC 6508) with parameter set 1 of RFC 6509. Only the constants and the point type are Bouncy Castle's:
- * its own SAKKE writes numbers with a sign and without leading zeros, and so is wrong for most inputs.
+ * SAKKE (RFC 6508) with parameter set 1 of RFC 6509. The constants and the curve arithmetic are Bouncy Castle's,
+ * but its own SAKKE writes numbers with a sign and without leading zeros, and so is wrong for most inputs.
  *
  * <p>Nothing here runs in constant time: the keys are for tests.
  */
