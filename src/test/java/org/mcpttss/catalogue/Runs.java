@@ -42,9 +42,8 @@ public final class Runs {
 
     /** Returns when all but the slow case have ended. */
     static void record() {
-        // The first messages of a JVM are slow, and forty cases should not wait for them together.
-        plainBench().run("6.2.12");
-        plainBench().run("5.1");
+        // A JVM's first message, handshake and pairing are slow, and a crowd should not wait for them together.
+        List.of("6.2.12", "5.1", "5.6").forEach(id -> plainBench().run(id));
         List<String> quick = ids().stream().filter(id -> !id.equals(SLOW)).toList();
         quick.forEach(Runs::plain);
         quick.forEach(Runs::withHabits);
@@ -68,6 +67,6 @@ public final class Runs {
     private static synchronized void start(List<String> ids, String kind, Supplier<Bench> bench) {
         List<String> missing =
                 ids.stream().filter(id -> !STARTED.containsKey(kind + id)).toList();
-        Crowd.start(missing, 40, id -> bench.get().run(id)).forEach((id, result) -> STARTED.put(kind + id, result));
+        Crowd.start(missing, 30, id -> bench.get().run(id)).forEach((id, result) -> STARTED.put(kind + id, result));
     }
 }
