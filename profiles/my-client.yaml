@@ -35,14 +35,19 @@ groups:
 pics:                             # a service that is not named counts as supported
   # forwarding: false
   # transfer: false
+  # others: false                 # then only the services set to true count, such as "private-call: true"
 
 upper-tester:                     # with no url and no command, you act on the client and answer at the terminal
   # url: http://127.0.0.1:8081/
   # command: [python3, ./adapter.py]
   # checks: false                 # the adapter cannot see the screen
 
-# security: {}                    # protects signalling and media; needs the preamble full
-
 timers:
   reply: 5s                       # how long the client may take over a message
   sign-in: 30s                    # and over its whole preamble
+
+# Sections to add when you need them:
+#   web: {user: user-a, password: "${LOGIN_PASSWORD}"}      the login, for the preamble full (docs/sign-in.md)
+#   security: {}                                            protects signalling and media (docs/security.md)
+#   off-network: {interface: eth1, ue: 192.0.2.7}           calls with no server (docs/off-network.md)
+#   waivers: [{field: Answer-Mode, reason: Ticket 12}]      goes on past a known fault (docs/profile.md)

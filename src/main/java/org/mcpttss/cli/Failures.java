@@ -17,8 +17,9 @@ final class Failures {
     private static final int MOST_SHOWN = 20;
     private static final int LONGEST_LINE = 160;
 
-    /** A CI log is no place for a line that may hold a secret: a password, or an adapter's URL or command line. */
-    private static final Pattern SECRET = Pattern.compile("(?i)passw|://|(?<![\\w-])(url|command)\\W*:");
+    /** A CI log is no place for a line that may hold a secret: a password, a key, a token, a URL or a command line. */
+    private static final Pattern SECRET = Pattern.compile("(?i)pas+w|secret|://|\\p{XDigit}{16}"
+            + "|(?<![\\w-])(url|command|start|k|opc?|access.token|transport.key|integrity.key)\\W*:");
 
     private Failures() {}
 

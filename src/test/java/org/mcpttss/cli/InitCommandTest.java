@@ -41,6 +41,16 @@ public class InitCommandTest {
     }
 
     @Test
+    public void addsASectionThatTheTemplateOnlyMentions() throws Exception {
+        Call call = new Call()
+                .run("init @phone.yaml --set security.media=false --set off-network.port=8810 --set pics.others=false")
+                .exits(0);
+
+        assertThat(List.of("security", "sign-in", "off-network")).allMatch(load(call)::supports);
+        assertThat(List.of("media-protection", "transfer")).noneMatch(load(call)::supports);
+    }
+
+    @Test
     public void learnsFromAClientWhoseTextStaysText() throws Exception {
         Call call = new Call();
         String host = Launch.freeHost();
