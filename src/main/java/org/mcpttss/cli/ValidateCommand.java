@@ -9,6 +9,7 @@ import org.mcpttss.input.Yaml;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.report.Visible;
+import org.mcpttss.suite.Baseline;
 import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Catalogue;
 
@@ -21,7 +22,7 @@ final class ValidateCommand implements Command {
         return new Usage(
                 "validate",
                 "[FILE...]",
-                "checks cases and profiles; the whole catalogue if none is named",
+                "checks cases, profiles and baselines; the whole catalogue if none is named",
                 List.of(Flag.PROFILE, Flag.SET, Flag.TESTCASES));
     }
 
@@ -58,6 +59,8 @@ final class ValidateCommand implements Command {
             source.inCurrentFormat();
             folder.plan(folder.all(), profile);
             return "valid as the cases of its folder use it";
+        } else if (source.has("known-failures")) {
+            return "a valid baseline, " + Baseline.read(file).size() + " known failure(s)";
         } else if (CASE_KEYS.stream().anyMatch(source::has)) {
             return "a valid case, "
                     + catalogue

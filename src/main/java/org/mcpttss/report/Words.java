@@ -183,7 +183,7 @@ final class Words {
 
     static String route(Packet packet) {
         return packet.from() + " to " + packet.to() + ", " + packet.transport().toUpperCase(Locale.ROOT) + ", "
-                + count(packet.bytes().length(), "byte");
+                + count(packet.onWire().length(), "byte");
     }
 
     static String origin(CaseResult result) {

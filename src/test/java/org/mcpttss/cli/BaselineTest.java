@@ -50,6 +50,14 @@ public class BaselineTest {
     }
 
     @Test
+    public void validateChecksABaseline() throws IOException {
+        Call call = new Call().file("known.yaml", KNOWN).file("bad.yaml", KNOWN.replace("reason", "raeson"));
+
+        assertThat(call.run("validate @known.yaml").exits(0).out()).contains("a valid baseline, 1 known");
+        assertThat(call.run("validate @bad.yaml").exits(2).err()).contains("Did you mean \"reason\"?");
+    }
+
+    @Test
     public void aNewFailureInTheSameStepFailsTheRun() throws IOException {
         Call call = new Call()
                 .file("known.yaml", KNOWN)

@@ -187,7 +187,8 @@ public class BrowserTest {
                 .containsPattern("type\\s+request")
                 .containsPattern("priority\\s+7");
         assertThat(find(":target").getText())
-                .containsSubsequence("under the CSK", "Decrypted", "MCPT", "On the wire", "de ad be ef");
+                .containsSubsequence(
+                        "UDP, 8 bytes", "under the CSK", "Decrypted", "MCPT", "On the wire", "de ad be ef");
         find(".ladder summary").click();
         find(".arrow.http a").click();
         assertThat(find(":target .fields").getText()).containsPattern("state\\s+a b");
