@@ -29,7 +29,7 @@ public class InstallIT {
     void startTheClone() throws IOException {
         if (Files.exists(Folders.HOME.resolve(".git"))) {
             String script =
-                    "git -c safe.directory='*' clone -q \"$0\" 'a clone' && exec nice -n 19 'a clone/run-suite.sh' \"$@\"";
+                    "git -c safe.directory='*' clone -q \"$0\" 'a clone' && exec nice -n 10 'a clone/run-suite.sh' \"$@\"";
             clone = new Launch()
                     .program("sh", "-c", script, Folders.HOME.toUri().toString())
                     .run("--out out " + JOB);

@@ -14,6 +14,7 @@ import org.mcpttss.catalogue.Runs;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.suite.BuiltInUe;
 import org.mcpttss.testcase.Catalogue;
+import org.mcpttss.testcase.Step;
 import org.mcpttss.testcase.TestCase;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
@@ -44,9 +45,17 @@ public class SelfCheckTest {
 
         assertThat(tally.faults()).isEmpty();
         assertThat(tally.untrippable()).isEmpty();
-        assertThat(tally.provedChecks()).isGreaterThan(5);
-        // MONP leaves a client far fewer choices than SIP.
-        assertThat(tally.legalChanges()).isGreaterThan(id.startsWith("off-network/") ? 0 : 5);
+        // A silence is one check, and MONP and HTTP leave a client far fewer choices than SIP.
+        boolean awaitsSip = Bench.plan(id, PROFILE)
+                .body()
+                .steps()
+                .anyMatch(step -> step instanceof Step.Expect expect
+                        && !expect.forbidden()
+                        && expect.table().isSip());
+        assertThat(tally.provedChecks()).isGreaterThan(awaitsSip ? 5 : 0);
+        if (awaitsSip) {
+            assertThat(tally.legalChanges()).isGreaterThan(5);
+        }
     }
 
     /** Case 6.2.12 with one row of its request written otherwise. */
