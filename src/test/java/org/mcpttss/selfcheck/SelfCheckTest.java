@@ -45,13 +45,14 @@ public class SelfCheckTest {
 
         assertThat(tally.faults()).isEmpty();
         assertThat(tally.untrippable()).isEmpty();
-        // A silence is one check, and MONP and HTTP leave a client far fewer choices than SIP and floor control.
-        boolean rich = Bench.plan(id, PROFILE)
-                .body()
-                .steps()
-                .anyMatch(step -> step instanceof Step.Expect expect
-                        && !expect.forbidden()
-                        && (expect.table().isSip() || expect.table().isFloor()));
+        // A silence is one check, and off the network or in HTTP a client has far fewer choices.
+        boolean rich = !id.startsWith("off-network/")
+                && Bench.plan(id, PROFILE)
+                        .body()
+                        .steps()
+                        .anyMatch(step -> step instanceof Step.Expect expect
+                                && !expect.forbidden()
+                                && (expect.table().isSip() || expect.table().isFloor()));
         assertThat(tally.provedChecks()).isGreaterThan(rich ? 5 : 0);
         if (rich) {
             assertThat(tally.legalChanges()).isGreaterThan(5);
