@@ -23,6 +23,8 @@ import org.mcpttss.report.Visible;
 import org.mcpttss.result.Packet;
 import org.mcpttss.security.ca.TestCa;
 import org.mcpttss.server.FirstContact;
+import org.mcpttss.server.SipCore;
+import org.mcpttss.server.web.Services;
 
 /** Writes a commented profile, if asked from what a client shows of itself. */
 final class InitCommand implements Command {
@@ -131,6 +133,10 @@ final class InitCommand implements Command {
                     .println("Listening on " + wire.advertised("udp") + " (UDP, TCP)"
                             + (profile.ss().tlsPort() == null ? "" : " and " + wire.advertised("tls") + " (TLS)")
                             + ". Make that the client's proxy, and start the client.");
+            SipCore core = wire.core().orElseThrow();
+            Services.web(core.services())
+                    .ifPresent(
+                            web -> host.out().println("Its initial configuration is at " + web.initialConfiguration()));
             Instant end = Instant.now().plus(limit);
             for (Map<String, String> known = Map.of();
                     !stopped.get() && Instant.now().isBefore(end);
@@ -139,6 +145,12 @@ final class InitCommand implements Command {
                     known = contact.settings();
                     end = Instant.now().plus(QUIET);
                 }
+            }
+            if (contact.settings().isEmpty()) {
+                contact.remark(
+                        profile.supports("sign-in")
+                                ? "The client is " + core.status()
+                                : "If the client signs in over HTTP before it registers, add: --set ue.preamble=full");
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -51,6 +51,15 @@ public class InitCommandTest {
     }
 
     @Test
+    public void tellsWhatAClientThatSignsInFirstNeeds() throws Exception {
+        String listen = "init --listen --wait 1 --set ss.sip-port=0 @phone.yaml";
+
+        assertThat(new Call().run(listen).exits(3).out()).contains("--set ue.preamble=full");
+        assertThat(new Call().run(listen + " --set ue.preamble=full").exits(3).out())
+                .contains("/org.3gpp.mcptt.ue-init-config/", "waiting for", "the token request");
+    }
+
+    @Test
     public void learnsFromAClientWhoseTextStaysText() throws Exception {
         Call call = new Call();
         String host = Launch.freeHost();
