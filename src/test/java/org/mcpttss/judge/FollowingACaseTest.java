@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mcpttss.Bench;
 import org.mcpttss.catalogue.Runs;
 import org.mcpttss.result.CaseResult;
@@ -16,6 +17,7 @@ import org.mcpttss.result.Finding;
 import org.mcpttss.result.RunResult;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
+import org.mcpttss.testcase.CaseFile;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -37,9 +39,23 @@ public class FollowingACaseTest {
                 .containsExactly(live.verdict(), live.step(), live.reason(), live.purposes(), live.findings());
     }
 
+    /** A protected capture needs its keys; ProtectedRunTest has those. */
+    private static Stream<CaseFile> inTheClear() {
+        return Bench.CATALOGUE.all().stream().filter(file -> !file.tags().contains("security"));
+    }
+
     @DataProvider
     Object[] cases() {
-        return Runs.ids().toArray();
+        return inTheClear().map(CaseFile::id).toArray();
+    }
+
+    /** Off the network only a profile can tell the clients apart; OffNetworkCaptureTest has that. */
+    @DataProvider
+    Object[] casesWithAServer() {
+        return inTheClear()
+                .filter(file -> !file.isOffNetwork())
+                .map(CaseFile::id)
+                .toArray();
     }
 
     @Test(dataProvider = "cases")
@@ -95,7 +111,7 @@ public class FollowingACaseTest {
                         sentence -> sentence.startsWith("Step 7 was not made, since a capture does not show the user"));
     }
 
-    @Test(dataProvider = "cases")
+    @Test(dataProvider = "casesWithAServer")
     public void aSniffedRunOfAGoodClientNeverFails(String id) {
         for (CaseResult live : List.of(Runs.plain(id), Runs.withHabits(id))) {
             Path capture = Captures.file(Captures.sniffed(live, LONG_QUIET).pcap());
