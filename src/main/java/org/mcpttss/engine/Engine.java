@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.mcpttss.input.Durations;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.result.CaseResult;
@@ -96,7 +97,7 @@ public final class Engine {
         Timeline timeline = stage.timeline;
         try {
             note(
-                    Notes.start(
+                    () -> Notes.start(
                             stage.testCase.id(),
                             stage.setup,
                             stage.ports.network().map(Network::local)),
@@ -118,7 +119,7 @@ public final class Engine {
         if (!stepsOver && !stage.scorecard.stopped()) {
             accept(new Event.Stopped("The case did not reach its end."));
         }
-        note(Notes.end(), "case ends");
+        note(Notes::end, "case ends");
         return stage.scorecard.result(timeline.started(), timeline.now(), stage.trace.entries());
     }
 
@@ -137,9 +138,9 @@ public final class Engine {
         }
     }
 
-    private void note(String data, String summary) {
-        if (!stage.ports.foreign()) {
-            stage.trace.note(TraceEntry.Kind.HARNESS, null, summary, data);
+    private void note(Supplier<String> data, String summary) {
+        if (stage.ports.noted()) {
+            stage.trace.note(TraceEntry.Kind.HARNESS, null, summary, data.get());
         }
     }
 
@@ -178,10 +179,10 @@ public final class Engine {
         } else if (event instanceof Event.Answered answered) {
             user.answered(answered);
         } else if (event instanceof Event.Broken broken) {
-            note(Notes.of(event), broken.reason());
+            note(() -> Notes.of(event), broken.reason());
             end(stage.board.find(broken.step()).orElseGet(watches::current), Verdict.ERROR, broken.reason());
         } else if (event instanceof Event.Stopped stopped) {
-            note(Notes.of(event), stopped.reason());
+            note(() -> Notes.of(event), stopped.reason());
             String departure = sends.departure()
                     .map(how -> " The server in it " + how + ".")
                     .orElse("");

@@ -23,6 +23,11 @@ public interface Ports {
         return false;
     }
 
+    /** Whether the trace is to hold the events that are not packets, from which the case could be played again. */
+    default boolean noted() {
+        return !foreign();
+    }
+
     /** A recording that is played many times can keep what it has decoded. */
     default SipMessage decode(Bytes bytes) {
         return SipDecoder.decode(bytes);

@@ -168,7 +168,7 @@ final class UserSteps {
         if (one == null || one.run.isOver()) {
             return;
         }
-        if (!stage.ports.foreign()) {
+        if (stage.ports.noted()) {
             String summary = one.step.isCheck() ? "check " + one.step.args().get("shown") : one.step.action();
             stage.trace.note(TraceEntry.Kind.ASK, event.step(), summary, Notes.asked(one.request));
         }
@@ -188,7 +188,7 @@ final class UserSteps {
         if (one == null) {
             return;
         }
-        if (!stage.ports.foreign()) {
+        if (stage.ports.noted()) {
             stage.trace.note(TraceEntry.Kind.ANSWER, event.step(), event.result(), Notes.of(event));
         }
         if (!stage.scorecard.stopped()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Network;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
@@ -63,7 +64,7 @@ public final class VirtualWire implements Wire {
 
     @Override
     public void writeMedia(int port, Bytes bytes, Endpoint to) {
-        send(new Packet("rtp", "udp", new Endpoint(local.host(), port), to, bytes));
+        send(new Packet(RtpCodec.protocolOf(bytes), "udp", new Endpoint(local.host(), port), to, bytes));
     }
 
     private void send(Packet packet) {

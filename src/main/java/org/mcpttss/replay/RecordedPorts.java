@@ -17,9 +17,11 @@ final class RecordedPorts implements Ports {
     private final Recording recording;
     private final Timeline timeline;
     private final Function<Bytes, SipMessage> decoder;
+    private final boolean noted;
     private Consumer<Event> events = event -> {};
 
-    RecordedPorts(Recording recording, Timeline timeline, Function<Bytes, SipMessage> decoder) {
+    RecordedPorts(Recording recording, Timeline timeline, Function<Bytes, SipMessage> decoder, boolean noted) {
+        this.noted = noted;
         this.recording = recording;
         this.timeline = timeline;
         this.decoder = decoder;
@@ -58,6 +60,11 @@ final class RecordedPorts implements Ports {
     @Override
     public boolean foreign() {
         return recording.foreign();
+    }
+
+    @Override
+    public boolean noted() {
+        return noted;
     }
 
     @Override

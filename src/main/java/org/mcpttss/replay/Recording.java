@@ -69,6 +69,14 @@ public record Recording(Instant started, List<Moment> moments, boolean foreign, 
      */
     public CaseResult play(TestCase testCase, Setup setup, Function<Bytes, SipMessage> decoder, Observer observer) {
         Timeline timeline = Timeline.virtual(started);
-        return new Engine(testCase, setup, new RecordedPorts(this, timeline, decoder), timeline, observer).run();
+        return new Engine(testCase, setup, new RecordedPorts(this, timeline, decoder, !foreign), timeline, observer)
+                .run();
+    }
+
+    /** The same for a result that nobody keeps: its trace has only the packets. */
+    public CaseResult tryOut(TestCase testCase, Setup setup, Function<Bytes, SipMessage> decoder) {
+        Timeline timeline = Timeline.virtual(started);
+        return new Engine(testCase, setup, new RecordedPorts(this, timeline, decoder, false), timeline, Observer.NONE)
+                .run();
     }
 }

@@ -185,6 +185,6 @@ final class Replays {
     }
 
     CaseResult play(List<Recording.Moment> moments) {
-        return recording.with(moments).play(judged, setup, this::decode, Observer.NONE);
+        return recording.with(moments).tryOut(judged, setup, this::decode);
     }
 }

@@ -38,6 +38,11 @@ public final class RtpCodec {
         return text.length() >= 2 && text.charAt(1) >= 192 && text.charAt(1) <= 223;
     }
 
+    /** As a packet names it. */
+    public static String protocolOf(Bytes bytes) {
+        return isRtcp(bytes) ? "rtcp" : RTP;
+    }
+
     public static int payloadType(Bytes bytes) {
         return bytes.length() < 2 ? -1 : bytes.latin1().charAt(1) & 0x7F;
     }

@@ -27,6 +27,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLEngine;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.engine.Network;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.port.Wire;
 import org.mcpttss.result.Bytes;
 import org.mcpttss.result.Endpoint;
@@ -301,7 +302,9 @@ public final class Sockets implements Wire, AutoCloseable {
     @Override
     public void writeMedia(int port, Bytes bytes, Endpoint to) {
         try {
-            listener().sending(new Packet("rtp", "udp", new Endpoint(local.host(), port), to, bytes));
+            listener()
+                    .sending(
+                            new Packet(RtpCodec.protocolOf(bytes), "udp", new Endpoint(local.host(), port), to, bytes));
             DatagramChannel socket = requireNonNull(media.get(port));
             if (to.socketAddress().getAddress().isMulticastAddress()) {
                 Multicast.confine(socket);
