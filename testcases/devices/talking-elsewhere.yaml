@@ -5,7 +5,7 @@ title: The user talks in a group call on another of their devices
 origin: {kind: derived, from: TS 24.380 6.2.4.3}
 role: group member with several devices
 covers: [TS 23.379 10.17]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Does not take a Floor Taken that names its own user for a grant.

@@ -5,7 +5,7 @@ title: An answer ends the repetitions
 origin: {kind: derived, from: TS 24.380 6.2.4.4.2 and 6.2.4.6}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Stops T101 at Floor Granted.
@@ -29,7 +29,7 @@ steps:
     expect: floor/release
     after: $timers.t100
     tolerance: $timers.tolerance
-    clause: TS 24.380 6.2.4.6
+    clause: TS 24.380 6.2.4.6.4
     tp: 2
     verdict: F
 

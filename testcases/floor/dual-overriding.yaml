@@ -5,7 +5,7 @@ title: The user overrides a talker who keeps the floor
 origin: {kind: derived, from: TS 24.380 6.2.4.4.2 and 6.3.6}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control, dual-floor]
+requires: [group-call, floor-control, dual-floor, auto-answer]
 
 purposes:
   1: Takes a grant of the second floor, and speaks while the other user does.

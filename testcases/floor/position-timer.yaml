@@ -5,7 +5,7 @@ title: A question for the place in the queue gets no answer
 origin: {kind: derived, from: TS 24.380 6.2.4.9.9 to 6.2.4.9.11}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control, floor-queueing]
+requires: [group-call, floor-control, floor-queueing, auto-answer]
 
 purposes:
   1: Repeats its Floor Queue Position Request each time T104 runs out.

@@ -5,7 +5,7 @@ title: The user asks for the floor with a priority
 origin: {kind: derived, from: TS 24.380 6.2.4.3.5}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control, floor-priority]
+requires: [group-call, floor-control, floor-priority, auto-answer]
 
 purposes:
   1: Asks with the priority that the user chose while another talks, and takes the floor that it pre-empts.

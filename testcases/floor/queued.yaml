@@ -5,7 +5,7 @@ title: A request waits in the queue
 origin: {kind: derived, from: TS 24.380 6.2.4.9}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control, floor-queueing]
+requires: [group-call, floor-control, floor-queueing, auto-answer]
 
 purposes:
   1: Does not speak while its request is queued.

@@ -5,7 +5,7 @@ title: A floor release gets no answer
 origin: {kind: derived, from: TS 24.380 6.2.4.6}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Repeats its Floor Release each time T100 runs out.

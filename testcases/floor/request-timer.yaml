@@ -5,7 +5,7 @@ title: A floor request gets no answer
 origin: {kind: derived, from: TS 24.380 6.2.4.4.5 and 6.2.4.4.6}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Repeats its Floor Request each time T101 runs out.

@@ -5,7 +5,7 @@ title: The floor is revoked while the user speaks
 origin: {kind: derived, from: TS 24.380 6.2.4.5.4}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: When pre-empted, releases the floor and stops speaking, although the user is still pressing.

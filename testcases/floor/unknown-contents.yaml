@@ -5,7 +5,7 @@ title: The server sends what a later release defines
 origin: {kind: derived, from: TS 24.380 8.1.4}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Ignores an unknown field, and takes the message that has it.

@@ -5,7 +5,7 @@ title: The client speaks only while it has the floor
 origin: {kind: derived, from: TS 24.380 6.2.4}
 role: floor participant
 covers: [TS 23.379 10.9.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Does not speak before it has the floor.

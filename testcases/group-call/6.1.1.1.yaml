@@ -17,6 +17,7 @@ not-checked:
   - That the client ID is the one of the sign-in; only its form is checked.
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
+  - Without --strict, a Floor Request that has no Floor Indicator passes, and so does any indicator in a Floor Release.
 
 steps:
   - {st: 1, procedure: co-group-call, conditions: [IMPLICIT_GRANT_REQUESTED, IMPLICIT_FLOOR_GRANTED], tp: 1, verdict: P}

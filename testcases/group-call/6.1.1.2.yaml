@@ -5,7 +5,7 @@ title: Pre-arranged group call, client terminated, automatic commencement, floor
 origin: {kind: modelled, from: TS 36.579-2 6.1.1.2}
 role: called user
 covers: [TS 23.379 10.6.2.3.1.1, TS 23.379 10.6.2.6.1, TS 23.379 10.6.2.6.2, TS 23.379 10.9.1]
-requires: [group-call, floor-control, emergency-call, imminent-peril]
+requires: [group-call, floor-control, emergency-call, imminent-peril, auto-answer]
 
 purposes:
   1: Answers a group call by itself, and ends a call on either side's wish.
@@ -15,6 +15,8 @@ purposes:
 
 not-checked:
   - A grant shown after the place in the queue, which the official suite asks about; this case asks about the place.
+  - Without --strict, a Floor Request that has no Floor Indicator passes, and so does any indicator in a Floor Release.
+  - That the 200 to a re-INVITE has an mcptt-info part, as the official suite wants; bare SDP passes too.
 
 steps:
   - {st: 1, procedure: ct-group-call, tp: 1, verdict: P}

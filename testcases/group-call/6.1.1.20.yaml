@@ -15,6 +15,7 @@ purposes:
 not-checked:
   - That the client ID is the one of the sign-in; only its form is checked.
   - How a client that does not sign in learns that the group allows two talkers; it must be set up beforehand.
+  - The talkers' locations; Floor Taken has no List of Locations, since none is known.
 
 preamble:
   - {st: P1, procedure: multi-talker-group}

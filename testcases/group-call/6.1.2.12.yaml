@@ -15,6 +15,7 @@ purposes:
 
 not-checked:
   - That the client ID is the one of the sign-in; only its form is checked.
+  - That the 200 to a re-INVITE has an mcptt-info part, as the official suite wants; bare SDP passes too.
 
 preamble:
   - {st: P1, procedure: chat-group}

@@ -11,6 +11,9 @@ purposes:
   1: Asks to end the emergency.
   2: After the refusal, keeps the call and still marks its floor messages as those of an emergency.
 
+not-checked:
+  - Without --strict, a Floor Request that has no Floor Indicator passes, and so does any indicator in a Floor Release.
+
 preamble:
   - {st: P1, procedure: co-group-call, conditions: [EMERGENCY]}
 

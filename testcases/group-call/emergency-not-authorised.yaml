@@ -5,7 +5,7 @@ title: The server refuses an upgrade to an emergency group call
 origin: {kind: derived, from: TS 24.379 10.1.1.2.1.3}
 role: called user
 covers: [TS 23.379 10.6.2.6.1]
-requires: [group-call, floor-control, emergency-call]
+requires: [group-call, floor-control, emergency-call, auto-answer]
 
 purposes:
   1: Keeps the call after a refused upgrade.

@@ -5,7 +5,7 @@ title: The client is invited into a group call in which another user is talking
 origin: {kind: derived, from: TS 24.379 10.1.1.4.6 and 10.1.1.2.1.2}
 role: group member
 covers: [TS 23.379 10.6.2.3.1.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Answers the invitation by itself.

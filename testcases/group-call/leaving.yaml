@@ -5,7 +5,7 @@ title: The user leaves a group call while speaking
 origin: {kind: derived, from: TS 24.379 6.2.4.1 and TS 24.380 6.2.4.7}
 role: called user
 covers: [TS 23.379 10.6.2.3.1.1]
-requires: [group-call, floor-control]
+requires: [group-call, floor-control, auto-answer]
 
 purposes:
   1: Leaves with a BYE to the session identity.

@@ -5,7 +5,7 @@ title: The user leaves a group call and goes back into it
 origin: {kind: derived, from: TS 24.379 10.1.1.2.4.1}
 role: group member
 covers: [TS 23.379 10.6.2.3.1.1]
-requires: [group-call, floor-control, rejoin]
+requires: [group-call, floor-control, rejoin, auto-answer]
 
 purposes:
   1: Sends a new INVITE to the session identity of the call that it left.

@@ -5,7 +5,7 @@ title: The bearer of a running call is cancelled
 origin: {kind: derived, from: TS 24.379 14.3.3.1}
 role: listening client
 covers: [TS 23.379 10.10, TS 24.379 14.3.2, TS 24.379 14.3.3]
-requires: [mbms, multicast, group-call, floor-control]
+requires: [mbms, multicast, group-call, floor-control, auto-answer]
 
 purposes:
   1: Reports that it no longer listens, and goes on over unicast.

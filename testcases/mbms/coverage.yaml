@@ -5,7 +5,7 @@ title: The client loses MBMS coverage during a call, and regains it
 origin: {kind: derived, from: TS 24.379 14.3.3.1}
 role: listening client
 covers: [TS 23.379 10.10, TS 24.379 14.3.3]
-requires: [mbms, multicast, group-call, floor-control, display-talker]
+requires: [mbms, multicast, group-call, floor-control, display-talker, auto-answer]
 
 purposes:
   1: Reports that it no longer listens, and goes on over unicast.

@@ -5,7 +5,7 @@ title: A group call moves to a bearer, and back to unicast
 origin: {kind: derived, from: TS 24.380 10.3}
 role: listening client
 covers: [TS 23.379 10.10, TS 24.379 14.3.3, TS 24.380 10.3]
-requires: [mbms, multicast, group-call, floor-control, display-talker]
+requires: [mbms, multicast, group-call, floor-control, display-talker, auto-answer]
 
 purposes:
   1: Reports that it listens to the call when the group is mapped to the bearer.

@@ -23,7 +23,11 @@ steps:
   - {st: 4, expect: session/answer, tp: 2, verdict: P}
   - {st: 5, send: session/ss-re-invite, tp: 2}
   - {st: 5a1, expect: 100, optional: true}
-  - {st: 6, expect: session/answer, tp: 2, verdict: P}
+  - st: 6
+    expect: session/answer
+    strict: {Require: {includes: timer}, Session-Expires: $request/Session-Expires}
+    tp: 2
+    verdict: P
   - {st: 7, send: ACK, tp: 2}
   - {st: 8, user: release-session, tp: 3}
   - {st: 9, expect: BYE, clause: TS 24.379 8.4, tp: 3, verdict: P}

@@ -16,6 +16,8 @@ purposes:
 not-checked:
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
+  - Without --strict, a Floor Request that has no Floor Indicator passes, and so does any indicator in a Floor Release.
+  - That the client ID is the one of the sign-in; only its form is checked.
 
 steps:
   - {st: 1, procedure: co-private-call, conditions: [AUTO, IMPLICIT_GRANT_REQUESTED], tp: 1, verdict: P}

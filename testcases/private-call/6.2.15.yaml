@@ -12,6 +12,8 @@ purposes:
   2: Shows the user nothing of the call.
   3: Takes the release, and shows the user nothing of it.
 
+not-checked:
+  - That the client sends what its microphone hears, since the room may be silent.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, with: {invite: ambient/ss-invite, answer: ambient/answer}, tp: 1, verdict: P}

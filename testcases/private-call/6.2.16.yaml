@@ -13,6 +13,8 @@ purposes:
   3: Releases the call when the user ends it.
   4: Takes a release by the administrator.
 
+not-checked:
+  - That the client sends what its microphone hears, since the room may be silent.
 
 steps:
   - {st: 1, procedure: co-ambient-listening, conditions: [LOCAL_INIT], tp: 1, verdict: P}

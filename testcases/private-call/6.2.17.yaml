@@ -8,9 +8,8 @@ covers: [TS 23.379 10.14]
 requires: [ambient-listening, floor-control]
 
 purposes:
-  1: Answers by itself, only to receive, and tells the user that the call is up.
-  2: Neither asks for the floor nor speaks when the user presses the button.
-  3: Takes the release.
+  1: Answers by itself, only to receive, and tells the user that the call is up. Does not speak when the user presses the button, nor with --strict ask for the floor.
+  2: Takes the release.
 
 
 steps:
@@ -22,5 +21,5 @@ steps:
     verdict: P
   - {st: 2, send: floor/taken, with: {permission: 0}, tp: 1}
   - {st: 3, check: call-established, level: strict, tp: 1, verdict: P}
-  - {st: 4, procedure: floor-forbidden, tp: 2, verdict: P}
-  - {st: 5, procedure: ct-release, tp: 3, verdict: P}
+  - {st: 4, procedure: floor-forbidden, tp: 1, verdict: P}
+  - {st: 5, procedure: ct-release, tp: 2, verdict: P}

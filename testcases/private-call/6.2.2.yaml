@@ -5,7 +5,7 @@ title: Private call, client terminated, automatic commencement, floor control, e
 origin: {kind: modelled, from: TS 36.579-2 6.2.2}
 role: called user
 covers: [TS 23.379 10.7.2.2, TS 23.379 10.7.2.4, TS 23.379 10.9.1]
-requires: [private-call, floor-control, emergency-call]
+requires: [private-call, floor-control, emergency-call, auto-answer]
 
 purposes:
   1: Answers by itself with floor control, and takes the release.
@@ -13,6 +13,9 @@ purposes:
   3: Accepts an upgrade to an emergency call, marks its floor messages so, and releases a revoked floor by itself.
   4: Accepts the end of the emergency while it has the floor, and marks its floor messages as normal again.
 
+not-checked:
+  - Without --strict, a Floor Request that has no Floor Indicator passes, and so does any indicator in a Floor Release.
+  - That the 200 to a re-INVITE has an mcptt-info part, as the official suite wants; bare SDP passes too.
 
 steps:
   - {st: 1, procedure: ct-private-call-auto, tp: 1, verdict: P}

@@ -15,6 +15,7 @@ purposes:
 not-checked:
   - Whether alert-ind has the value that the vendor declared; either passes, with a location report if it is true.
   - What a location report holds.
+  - That the client ID is the one of the sign-in; only its form is checked.
 
 steps:
   - {st: 1, procedure: co-private-call, with: {invite: call/emergency}, tp: 1, verdict: P}

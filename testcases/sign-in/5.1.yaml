@@ -18,6 +18,8 @@ purposes:
 not-checked:
   - IPsec and the headers of its security agreement.
   - The order among registration, login, settings and documents.
+  - That the access token and the client-server key come only once; a second authorisation passes.
+  - The initial configuration and the group key, which a client need not fetch.
 
 steps:
   - {st: 1, user: sign-in}
@@ -51,6 +53,6 @@ messages:
   token:
     derive: http/token
     fields:
-      http/param/client_id: $step.2/http/param/client_id
+      http/param/client_id: {equal: $step.2/http/param/client_id, if: {http/Authorization: {absent: true}}}
       http/param/redirect_uri: $step.2/http/param/redirect_uri
-      http/param/code_verifier/s256: {equal: $step.2/http/param/code_challenge, clause: RFC 7636 4.5}
+      http/param/code_verifier/s256: {equal: $step.2/http/param/code_challenge, clause: RFC 7636 4.5 and 4.6}

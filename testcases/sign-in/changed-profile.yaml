@@ -2,7 +2,7 @@
 format: 1
 id: sign-in/changed-profile
 title: The user profile changes while the user is signed in
-origin: {kind: derived, from: RFC 5875 4 and TS 24.379 11.1.5.2.1}
+origin: {kind: derived, from: RFC 5875 4.8 and TS 24.379 11.1.5.2.1}
 role: requesting user
 covers: [TS 24.379 11.1.5.2.1]
 requires: [sign-in, document-events, call-back]
@@ -15,7 +15,7 @@ purposes:
 steps:
   - {st: 1, network: change-document, document: user-profile, element: actions/anyExt/allow-request-private-call-call-back, value: "false"}
   - {st: 2, expect: http/user-profile, tp: 1, verdict: P}
-  - {st: 3, network: documents-fetched, clause: RFC 5875 4, tp: 1, verdict: P}
+  - {st: 3, network: documents-fetched, clause: RFC 5875 4.8, tp: 1, verdict: P}
   - {st: 3A, wait: 500ms, text: The client reads what it has fetched.}
   - {st: 4, user: request-call-back, target: $users.b, may-be-absent: true}
   - {st: 5, expect: call-back/request, within: 3s, tp: 2, verdict: F}

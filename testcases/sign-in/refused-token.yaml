@@ -11,6 +11,9 @@ starts: signed-out
 purposes:
   1: Does not take the refusal for an authorisation.
 
+not-checked:
+  - What the client does next on the wire, since it may try again; the verdict rests on what it shows.
+
 preamble:
   - {st: P1, network: refuse-token}
   - {st: P2, user: sign-in}

@@ -5,7 +5,7 @@ title: A private call comes in during a group call
 origin: {kind: derived, from: TS 23.379 10.8 and TS 24.380 6.2.4.2}
 role: group member and called user
 covers: [TS 23.379 10.8]
-requires: [private-call, group-call, floor-control, simultaneous-calls]
+requires: [private-call, group-call, floor-control, simultaneous-calls, auto-answer]
 
 purposes:
   1: Takes the private call in a dialog of its own.

@@ -20,9 +20,13 @@ messages:
     status: 200
     derive: ue/200-invite
     fields:
-      sdp/audio/direction: {equal: sendonly, clause: RFC 3264 6.1}
+      sdp/audio/direction: {one-of: [sendonly, inactive], clause: RFC 3264 6.1}
+    strict:
+      sdp/audio/direction: {not: inactive}
     when:
-      LOCAL_INIT: {fields: {sdp/audio/direction: {equal: recvonly, clause: RFC 3264 6.1}}}
+      LOCAL_INIT:
+        fields: {sdp/audio/direction: {one-of: [recvonly, inactive], clause: RFC 3264 6.1}}
+        strict: {sdp/audio/direction: {not: inactive}}
 
   # Without it a client may not end the call.
   may-release:

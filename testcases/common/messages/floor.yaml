@@ -10,24 +10,15 @@ messages:
     key: [floor/type]
     when:
       not EMERGENCY and not IMMINENT-PERIL and not BROADCAST:
-        clause: TS 24.380 8.2.3.15
-        fields:
-          floor/indicator/call-type: {not: [emergency, imminent-peril], optional: true}
         strict:
           floor/indicator/call-type: normal
       BROADCAST:
         strict:
           floor/indicator/call-type: broadcast
       IMMINENT-PERIL:
-        clause: TS 24.380 8.2.3.15
-        fields:
-          floor/indicator/call-type: {includes: imminent-peril, optional: true}
         strict:
           floor/indicator/call-type: imminent-peril
       EMERGENCY:
-        clause: TS 24.380 8.2.3.15
-        fields:
-          floor/indicator/call-type: {includes: emergency, optional: true}
         strict:
           floor/indicator/call-type: emergency
       pics.floor-queueing:
@@ -44,14 +35,34 @@ messages:
       floor/user-id: {absent: true}
       floor/track-info: {absent: true}
 
+  # Only here does TS 24.380 ask for the kind of call. Early clients send no indicator at all, which only warns.
   request:
     derive: floor/indicated
     clause: TS 24.380 8.2.4
     fields:
       floor/type: request
-      floor/ack-required: {equal: false, clause: TS 24.380 8.2.2}
+      floor/ack-required: {equal: false, clause: TS 24.380 8.2.2.1}
     strict:
       floor/functional-alias: {absent: true}
+    when:
+      not EMERGENCY and not IMMINENT-PERIL and not BROADCAST:
+        clause: TS 24.380 6.2.4.3.5 and 8.2.3.15
+        fields:
+          floor/indicator/call-type: {not: [emergency, imminent-peril], optional: true}
+        strict:
+          floor/indicator/call-type: normal
+      IMMINENT-PERIL:
+        clause: TS 24.380 6.2.4.3.5 and 8.2.3.15
+        fields:
+          floor/indicator/call-type: {includes: imminent-peril, optional: true}
+        strict:
+          floor/indicator/call-type: imminent-peril
+      EMERGENCY:
+        clause: TS 24.380 6.2.4.3.5 and 8.2.3.15
+        fields:
+          floor/indicator/call-type: {includes: emergency, optional: true}
+        strict:
+          floor/indicator/call-type: emergency
 
   release:
     derive: floor/indicated
@@ -65,7 +76,7 @@ messages:
     clause: TS 24.380 8.2.11
     fields:
       floor/type: queue-position-request
-      floor/ack-required: {equal: false, clause: TS 24.380 8.2.2}
+      floor/ack-required: {equal: false, clause: TS 24.380 8.2.2.1}
 
   # Message Type is that of the SS's last message. Older clients leave its acknowledgement bit set.
   ack:

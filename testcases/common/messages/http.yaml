@@ -17,8 +17,8 @@ messages:
       http/param/response_type: {equal: code, clause: RFC 6749 4.1.1}
       http/param/client_id: {pattern: ".+", means: an identifier, clause: RFC 6749 4.1.1}
       http/param/redirect_uri: {pattern: "[A-Za-z][A-Za-z0-9+.-]*:[^#]+", means: an absolute URI with no fragment, clause: RFC 6749 3.1.2}
-      http/param/code_challenge: {pattern: '[\w-]{43}', means: a SHA-256 in base64url, clause: RFC 7636 4.2}
-      http/param/code_challenge_method: {equal: S256, clause: RFC 7636 4.2}
+      http/param/code_challenge: {pattern: '[\w-]{43}', means: a SHA-256 in base64url, clause: RFC 7636 4.2 and 4.3}
+      http/param/code_challenge_method: {equal: S256, clause: RFC 7636 4.2 and 4.3}
       http/param/scope: {pattern: "(.* )?openid( .*)?", means: a list with openid}
     strict:
       http/param/state: {pattern: ".+", means: a value}

@@ -47,13 +47,13 @@ messages:
     fields:
       Request-URI: $server
       To: {present: true}
-      Accept-Contact: {params: {+g.3gpp.mcptt: true, require: true, explicit: true}}
       mcptt-info: {valid: true, optional: true, clause: TS 24.379 F.1}
       location-info: {present: true}
       location-info/Report: {present: true}
       location-info/Report/@ReportType: $type
       location-info/Report/CurrentLocation: {present: true}
     advice:
+      Accept-Contact: {params: {+g.3gpp.mcptt: true, require: true, explicit: true}}
       P-Preferred-Service: urn:urn-7:3gpp-service.ims.icsi.mcptt
 
   position:

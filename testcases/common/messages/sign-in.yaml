@@ -2,14 +2,13 @@
 format: 1
 messages:
 
-  # What every REGISTER has, even one that de-registers.
+  # What every REGISTER has, even one that de-registers or only asks for the bindings (RFC 3261 10.2.3).
   any-register:
     method: REGISTER
     derive: ue/request
     clause: RFC 3261 10.2
     fields:
       Request-URI: {pattern: "(?i)sips?:[^@]+", means: a domain with no user part}
-      Contact: {present: true}
     strict:
       From: $ue.public-id
       To: $ue.public-id
@@ -60,11 +59,11 @@ messages:
     method: SUBSCRIBE
     derive: ue/request
     key: [Event]
-    clause: RFC 5875 4
+    clause: RFC 5875 4.2
     fields:
       Event: xcap-diff
       Contact: {count: 1, clause: RFC 3261 8.1.1.8}
-      resource-lists: {valid: true, clause: RFC 4826 3.2}
+      resource-lists: {valid: true, clause: RFC 5875 4.4 and RFC 4826 3.2}
       mcptt-info: {valid: true, optional: true, clause: TS 24.379 F.1}
     strict:
       To: {any: true}
@@ -76,7 +75,7 @@ messages:
   subscribe-configuration:
     derive: sign-in/subscribe-documents
     key: [Event, resource-lists/entry/@uri]
-    clause: TS 24.484 and RFC 5875 4
+    clause: TS 24.484 and RFC 5875 4.4
     fields:
       resource-lists/entry/@uri: {pattern: '.*3gpp\.mc\w+\.[\w-]+/.*', means: a configuration document, optional: true}
     strict:

@@ -14,4 +14,4 @@ steps:
   - {st: 3, send: 200}
   # The pause keeps Connect from overtaking the 200.
   - {st: 4, send: session/group-connect, delay: $timers.ringing}
-  - {st: 5, expect: floor/connect-ack, verdict: P, clause: TS 24.380 9.2}
+  - {st: 5, expect: floor/connect-ack, verdict: P, clause: TS 24.380 9.2.2}

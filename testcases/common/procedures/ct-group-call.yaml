@@ -7,6 +7,12 @@ params: {group: $groups.a, peer: $users.b, invite: group/ss-invite}
 steps:
   - {st: 2, send: $invite}
   - {st: 3a1, expect: 100, optional: true}
+  - if: not MANUAL
+    until: 7
+    optional:
+      - {st: 3b1, expect: 183, to: 2, verdict: F, level: strict, text: Only the official suite forbids a 183 here.}
+      - {st: 3b2, if: step.3b1/RSeq, send: PRACK}
+      - {st: 3b3, expect: 200, to: 3b2}
   - if: MANUAL
     steps:
       - until: 7
