@@ -5,6 +5,8 @@ for _ in $(seq "$runs"); do
   timed hello "$java" Hello
   timed list "$suite" list
   timed validate "$suite" validate
+  # With a setting it trusts nothing that it has found before.
+  timed afresh "$suite" validate --set name=afresh
 done
 
 hello=$(percentile 50 hello)
@@ -12,3 +14,4 @@ heading "Start-up: seconds, median" "bare JVM"
 for command in list validate; do
   row "$command" "$(percentile 50 "$command")" "$hello" "$(calc 2 "4 * $hello + 0.5")"
 done
+row "validate, when every case must be worked out" "$(percentile 50 afresh)" "$hello" "$(calc 2 "4 * $hello + 0.5")"

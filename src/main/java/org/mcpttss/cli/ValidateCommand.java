@@ -31,7 +31,16 @@ final class ValidateCommand implements Command {
         Profile profile = arguments.profile();
         Catalogue catalogue = arguments.catalogue();
         if (arguments.operands().isEmpty()) {
-            int count = catalogue.plan(catalogue.all(), profile).size();
+            List<CaseFile> all = catalogue.all();
+            Path build = host.home().resolve("target/launcher");
+            if (arguments.has(Flag.PROFILE) || arguments.has(Flag.SET) || !isThisBuild(build)) {
+                catalogue.plan(all, profile);
+            } else {
+                KnownValid known = new KnownValid(build.resolve("valid"), catalogue);
+                catalogue.plan(known.others(all), profile);
+                known.keep();
+            }
+            int count = all.size();
             host.out()
                     .println(count
                             + (count == 1 ? " case is valid" : " cases are valid")
@@ -43,6 +52,11 @@ final class ValidateCommand implements Command {
                         name -> name + ": " + check(Path.of(name), catalogue, profile, arguments, host))
                 .forEach(line -> host.out().println(Visible.text(line)));
         return Exit.PASSED;
+    }
+
+    /** Only the launcher's own jar may trust what its folder remembers. */
+    private static boolean isThisBuild(Path folder) {
+        return folder.resolve("mcptt-ss.jar").toString().equals(System.getProperty("java.class.path"));
     }
 
     private static String check(Path file, Catalogue catalogue, Profile profile, Arguments arguments, Host host) {

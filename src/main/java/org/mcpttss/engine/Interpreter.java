@@ -132,13 +132,13 @@ final class Interpreter {
         if (option.window() != null) {
             stage.whenOver(opener.label(), () -> close(option));
             run(option.body(), () -> {
-                optionEnded(opener.status == StepRun.Status.DONE ? 1 : 0);
+                optionEnded(opener.message != null ? 1 : 0);
                 then.run();
             });
             return;
         }
         openOptions.add(option);
-        run(option.body(), () -> optionEnded(opener.status == StepRun.Status.DONE ? 1 : 0));
+        run(option.body(), () -> optionEnded(opener.message != null ? 1 : 0));
         if (option.until() != null) {
             stage.whenOver(option.until(), () -> close(option));
         }
@@ -165,7 +165,7 @@ final class Interpreter {
         boolean orphan = step instanceof Step.Exchange exchange
                 && stage.board
                         .find(exchange.request())
-                        .filter(request -> request.status == StepRun.Status.SKIPPED)
+                        .filter(request -> request.isOver() && request.seen == null)
                         .isPresent();
         if (run.isOver() || orphan) {
             stage.skip(step, "its request did not come");

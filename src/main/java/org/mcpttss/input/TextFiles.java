@@ -17,7 +17,7 @@ import java.util.HexFormat;
 
 /** Reads a text file however an editor saved it: UTF-8, UTF-16 or UTF-32, with any line ends. */
 public final class TextFiles {
-    static final int MOST_BYTES = 1 << 20;
+    public static final int MOST_BYTES = 1 << 20;
 
     private TextFiles() {}
 

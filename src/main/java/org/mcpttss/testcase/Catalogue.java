@@ -74,6 +74,11 @@ public final class Catalogue {
         return new DefaultTables(common, profile, unknown);
     }
 
+    /** Those of every {@code common} folder that serves these cases. */
+    public List<Path> sharedFiles() {
+        return common.paths();
+    }
+
     public List<Path> files() {
         return yamlFiles(folder).stream()
                 .filter(path -> !path.startsWith(folder.resolve(COMMON)))

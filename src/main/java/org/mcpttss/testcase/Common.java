@@ -108,9 +108,13 @@ final class Common {
     }
 
     Stream<Mapping> everyFile() {
+        return paths().stream().flatMap(path -> file(path).stream());
+    }
+
+    List<Path> paths() {
         return folders.stream()
                 .flatMap(folder -> Catalogue.yamlFiles(folder).stream())
-                .flatMap(path -> file(path).stream());
+                .toList();
     }
 
     /** One file of each folder that has it. */

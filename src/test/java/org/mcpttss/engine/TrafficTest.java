@@ -50,6 +50,20 @@ public class TrafficTest {
     }
 
     @Test
+    public void theAnswerToAMessageThatOnlyWarnsIsLeftOutIfItNeverComes() {
+        CaseResult result = ue.run("""
+                steps:
+                  - optional:
+                      - {st: 1, expect: ping, within: 1s, level: advice, tp: 1, verdict: F}
+                      - {st: 2, send: 200}
+                  - {st: 3, wait: 1s}
+                """);
+
+        assertThatCase(result).passed();
+        assertThat(result.durationMillis()).isLessThan(3000);
+    }
+
+    @Test
     public void anUnansweredRequestIsRepeatedAsRfc3261Says() {
         CaseResult result = ue.set("timers.reply=12s").on("MESSAGE", lost -> {}).run(EXCHANGE);
 

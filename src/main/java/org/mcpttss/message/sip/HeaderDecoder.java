@@ -27,6 +27,7 @@ final class HeaderDecoder {
 
     private final String text;
     private final List<Defect> defects;
+    private int nextComma = -1;
 
     HeaderDecoder(String text, List<Defect> defects) {
         this.text = text;
@@ -35,7 +36,7 @@ final class HeaderDecoder {
 
     void decode(String name, Span value, List<Field> into) {
         HeaderNames.Grammar grammar = HeaderNames.grammar(name);
-        for (Span one : grammar.list ? Parameters.split(text, value, ',') : List.of(value)) {
+        for (Span one : grammar.list && hasComma(value) ? Parameters.split(text, value, ',') : List.of(value)) {
             if (grammar.list && one.start() == one.end()) {
                 continue;
             }
@@ -50,6 +51,15 @@ final class HeaderDecoder {
                         case TEXT -> Field.text(name, Text.decode(text, one), one);
                     });
         }
+    }
+
+    /** Most lists have one value, and the JDK's search is far quicker than splitting. */
+    private boolean hasComma(Span value) {
+        if (nextComma < value.start()) {
+            int found = text.indexOf(',', value.start());
+            nextComma = found < 0 ? text.length() : found;
+        }
+        return nextComma < value.end();
     }
 
     /** The value is the URI alone. */
