@@ -31,9 +31,10 @@ case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; e
 jvm=(-XX:+UseSerialGC -XX:-UsePerfData -Xshare:auto -Xlog:disable "-Dmcptt-ss.home=$home")
 # A run is short and mostly waits, so it gets the quick compiler and a small heap that may grow.
 waiting=(-XX:TieredStopAtLevel=1 -Xms32m -Xmn16m -XX:MaxTenuringThreshold=1)
-# These commands compute, so they get the full compiler; the cap keeps the whole process under 512 MB.
-# Less inlining lets it finish compiling within their few seconds.
-computing=(-Xms256m -Xmn96m -Xmx384m -XX:MaxInlineLevel=2 -XX:FreqInlineSize=35 -XX:InlineSmallCode=600 -XX:-DoEscapeAnalysis)
+# judge is done before the full compiler has paid for itself. The cap keeps the whole process under 512 MB.
+judging=(-XX:TieredStopAtLevel=1 -Xms256m -Xmn96m -Xmx384m)
+# selfcheck computes for minutes, so it gets the full compiler. With less inlining that is ready sooner.
+computing=(-Xms256m -Xmn96m -XX:MaxInlineLevel=2 -XX:FreqInlineSize=35 -XX:InlineSmallCode=600 -XX:-DoEscapeAnalysis)
 
 newer_than_the_source() {
   [ -f "$1" ] && [ -z "$(find "$home/pom.xml" "$home/src/main" -newer "$1" -print -quit)" ]
@@ -90,7 +91,7 @@ build() {
   ln -s "$(readlink -f "$java" 2>/dev/null || echo "$java")" "$built/java"
   record catalogue "${waiting[@]}" -jar "$jar" validate &
   record classes "${waiting[@]}" -jar "$jar" --time-scale 0.01 --out "$work/run" 6.2.12
-  record judge "${computing[@]}" -jar "$jar" judge --out "$work/judge" "$work/run/6.2.12.pcap"
+  record judge "${judging[@]}" -jar "$jar" judge --out "$work/judge" "$work/run/6.2.12.pcap"
   wait
   mv "$work/stamp" "$built/"
   rm -rf "$work"
@@ -115,7 +116,8 @@ elif ! current; then
 fi
 
 case ${1:-} in
-  judge | selfcheck) jvm+=("${computing[@]}") ;;
+  judge) jvm+=("${judging[@]}") ;;
+  selfcheck) jvm+=("${computing[@]}") ;;
   *) jvm+=("${waiting[@]}") ;;
 esac
 [ ! -t 0 ] || jvm+=(-Dmcptt-ss.keyboard=true)

@@ -52,6 +52,7 @@ public final class CallJudge {
 
     private String title = "";
     private boolean openedWithoutTable;
+    private int checked;
     private @Nullable String doubt;
 
     /**
@@ -216,10 +217,11 @@ public final class CallJudge {
     private void record(Seen seen, String label, Optional<MessageTable> table, List<Deviation> deviations) {
         List<Finding> found = Scorecard.findings(deviations, "", label, seen.index(), setup);
         findings.addAll(found);
-        Verdict verdict = found.stream().anyMatch(Finding::fails)
+        Verdict verdict = !found.isEmpty() && found.stream().anyMatch(Finding::fails)
                 ? Verdict.FAIL
                 : table.isPresent() ? Verdict.PASS : Verdict.SKIPPED;
         int checks = table.map(one -> one.rows().size()).orElse(0);
+        checked += checks > 0 ? 1 : 0;
         steps.add(new StepResult(
                 label,
                 Phase.BODY.word(),
@@ -263,8 +265,9 @@ public final class CallJudge {
     }
 
     public CaseResult result(String id) {
-        Optional<Finding> first = findings.stream().filter(Finding::fails).findFirst();
-        long checked = steps.stream().filter(step -> step.checks() > 0).count();
+        Optional<Finding> first = findings.isEmpty()
+                ? Optional.empty()
+                : findings.stream().filter(Finding::fails).findFirst();
         Verdict verdict = Verdict.PASS;
         String reason = checked == 1
                 ? "Its one checked message has no fault."

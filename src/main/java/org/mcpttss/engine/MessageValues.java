@@ -3,6 +3,7 @@ package org.mcpttss.engine;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,7 +32,9 @@ record MessageValues(
             DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
     static List<String> of(Message message, FieldPath path) {
-        return message.select(path).stream().map(Field::value).toList();
+        List<String> values = new ArrayList<>(2);
+        message.select(path).forEach(field -> values.add(field.value()));
+        return values;
     }
 
     @Override

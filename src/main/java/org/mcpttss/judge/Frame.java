@@ -1,6 +1,7 @@
 package org.mcpttss.judge;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.HeaderBlock;
 import org.mcpttss.message.Text;
 import org.mcpttss.message.sip.HeaderNames;
@@ -34,6 +35,24 @@ record Frame(long micros, Kind kind, Packet packet, String lack) {
                     ? Integer.compare(one.port(), other.port())
                     : one.host().compareTo(other.host());
             return order <= 0 ? new Flow(transport, one, other) : new Flow(transport, other, one);
+        }
+
+        /** Asked of every packet; a record's own are slow until they are compiled. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Flow flow
+                    && same(low, flow.low)
+                    && same(high, flow.high)
+                    && transport.equals(flow.transport);
+        }
+
+        @Override
+        public int hashCode() {
+            return (low.host().hashCode() * 31 + high.host().hashCode()) * 31 + (low.port() << 16 | high.port());
+        }
+
+        private static boolean same(Endpoint one, Endpoint other) {
+            return one.port() == other.port() && one.host().equals(other.host());
         }
 
         Endpoint opposite(Endpoint end) {

@@ -22,6 +22,8 @@ public record Message(Bytes bytes, Field root, List<Defect> defects) {
 
     /** A limit of the harness that kept the message from being read whole. */
     public Optional<Defect> limitPassed() {
-        return defects.stream().filter(Defect::beyondLimit).findFirst();
+        return defects.isEmpty()
+                ? Optional.empty()
+                : defects.stream().filter(Defect::beyondLimit).findFirst();
     }
 }

@@ -111,7 +111,7 @@ public sealed interface Matcher
         public boolean accepts(List<Field> found, Values values) {
             return found.size() == 1
                     && Template.resolve(operands, values)
-                            .map(all -> all.stream().anyMatch(one -> Equality.holds(one, found.get(0))))
+                            .map(all -> Each.any(all, one -> Equality.holds(one, found.get(0))))
                             .orElse(true);
         }
 
@@ -126,8 +126,9 @@ public sealed interface Matcher
         @Override
         public boolean accepts(List<Field> found, Values values) {
             return !found.isEmpty()
-                    && Template.resolve(operands, values).orElse(List.of()).stream()
-                            .allMatch(one -> found.stream().anyMatch(field -> Equality.holds(one, field)));
+                    && Each.all(
+                            Template.resolve(operands, values).orElse(List.of()),
+                            one -> Each.any(found, field -> Equality.holds(one, field)));
         }
 
         @Override
@@ -140,8 +141,9 @@ public sealed interface Matcher
         @Override
         public boolean accepts(List<Field> found, Values values) {
             return !found.isEmpty()
-                    && Template.resolve(operands, values).orElse(List.of()).stream()
-                            .noneMatch(one -> found.stream().anyMatch(field -> Equality.holds(one, field)));
+                    && !Each.any(
+                            Template.resolve(operands, values).orElse(List.of()),
+                            one -> Each.any(found, field -> Equality.holds(one, field)));
         }
 
         @Override
@@ -159,8 +161,7 @@ public sealed interface Matcher
         @Override
         public boolean accepts(List<Field> found, Values values) {
             return !found.isEmpty()
-                    && found.stream()
-                            .allMatch(field -> pattern.matcher(field.value()).matches());
+                    && Each.all(found, field -> pattern.matcher(field.value()).matches());
         }
 
         @Override
@@ -189,7 +190,7 @@ public sealed interface Matcher
     record Range(long least, long most) implements Matcher {
         @Override
         public boolean accepts(List<Field> found, Values values) {
-            return !found.isEmpty() && found.stream().allMatch(field -> contains(field.value()));
+            return !found.isEmpty() && Each.all(found, field -> contains(field.value()));
         }
 
         private boolean contains(String text) {
@@ -218,15 +219,18 @@ public sealed interface Matcher
     record HasParameters(Map<String, Template> wanted) implements Matcher {
         @Override
         public boolean accepts(List<Field> found, Values values) {
-            return found.stream()
-                    .anyMatch(field -> wanted.entrySet().stream()
-                            .allMatch(one -> one.getValue().resolve(values).isEmpty()
+            return Each.any(
+                    found,
+                    field -> Each.all(
+                            wanted.entrySet(),
+                            one -> one.getValue().resolve(values).isEmpty()
                                     || has(field, one.getKey(), text(List.of(one.getValue()), values))));
         }
 
         private static boolean has(Field field, String name, String value) {
-            return field.all(";" + name).stream()
-                    .anyMatch(parameter -> value.equals("true")
+            return Each.any(
+                    field.all(";" + name),
+                    parameter -> value.equals("true")
                             ? parameter.value().isEmpty() || parameter.value().equalsIgnoreCase("true")
                             : Equality.holdsInParameter(value, parameter));
         }

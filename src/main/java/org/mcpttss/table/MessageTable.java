@@ -139,10 +139,17 @@ public record MessageTable(String name, String method, int status, String clause
 
     /** What is wrong with a message whatever its table. */
     public static List<Deviation> defects(Message message) {
-        return message.defects().stream()
-                .map(defect -> new Deviation(
-                        Level.MUST, defect.field(), defect.expected(), defect.actual(), defect.clause(), defect.span()))
-                .toList();
+        return message.defects().isEmpty()
+                ? List.of()
+                : message.defects().stream()
+                        .map(defect -> new Deviation(
+                                Level.MUST,
+                                defect.field(),
+                                defect.expected(),
+                                defect.actual(),
+                                defect.clause(),
+                                defect.span()))
+                        .toList();
     }
 
     private static boolean spoilt(Row row, Message message) {

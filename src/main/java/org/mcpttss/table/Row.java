@@ -25,8 +25,12 @@ public record Row(
         Position position) {
 
     public boolean appliesTo(Message message, Values values) {
-        for (Row guard : guards) {
-            if (!guard.accepts(message, values)) {
+        return guards.isEmpty() || allAccept(guards, message, values);
+    }
+
+    public static boolean allAccept(List<Row> rows, Message message, Values values) {
+        for (Row row : rows) {
+            if (!row.accepts(message, values)) {
                 return false;
             }
         }

@@ -53,12 +53,7 @@ public record SchemaMatcher(XmlSchema schema) implements Matcher {
         }
         // A finding asks three times, and the same document comes again and again.
         if (!(document.getUserData(OUTCOME) instanceof Outcome)) {
-            document.setUserData(
-                    OUTCOME,
-                    new Outcome(schema.validate(document).stream()
-                            .filter(violation -> !violation.inExtension())
-                            .findFirst()),
-                    null);
+            document.setUserData(OUTCOME, new Outcome(schema.violation(document)), null);
         }
         return ((Outcome) document.getUserData(OUTCOME)).violation();
     }

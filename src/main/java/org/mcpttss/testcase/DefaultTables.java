@@ -101,7 +101,7 @@ public final class DefaultTables {
             boolean ofKind = entry.kind().equals(kind) || (entry.kind().equals(FINAL) && message.status() >= 200);
             if (ofKind
                     && entry.offNetwork() == (place == Place.OFF_NETWORK)
-                    && entry.selectors().stream().allMatch(row -> row.accepts(message.message(), Values.NONE))) {
+                    && Row.allAccept(entry.selectors(), message.message(), Values.NONE)) {
                 return Optional.of(entry.tables().computeIfAbsent(place, entry.resolver()));
             }
         }

@@ -28,6 +28,16 @@ public class MatcherTest {
     private static final String HOPS = "Max-Forwards: 70";
     private static final String TO = "To: <sip:psi@example.org>";
 
+    @Test
+    public void aValidBodyExcusesNoOtherThatDiffersOutsideItsExtension() {
+        MessageTable valid = row("mcptt-info: {valid: true}");
+
+        assertThat(check(valid, REQUEST)).isEmpty();
+        assertThat(check(valid, changed("<anyExt>", "<anyExt><later/>"))).isEmpty();
+        assertThat(check(valid, changed("<anyExt>", "<later/><anyExt>"))).hasSize(1);
+        assertThat(check(valid, changed("<anyExt>", "<anyExt>text"))).hasSize(1);
+    }
+
     /** The request, changed in its head or its body. */
     private static String changed(String from, String to) {
         return HEAD.contains(from) ? change(REQUEST, from, to) : with(MULTIPART_TYPE, change(MULTIPART, from, to));

@@ -134,9 +134,9 @@ public final class SipDecoder {
     }
 
     private void framing(Field root, HeaderBlock block, int start) {
-        block.malformed().stream()
-                .limit(1)
-                .forEach(line -> defect(MESSAGE, "headers of the form Name: value", line, "RFC 3261 7.3.1"));
+        if (!block.malformed().isEmpty()) {
+            defect(MESSAGE, "headers of the form Name: value", block.malformed().get(0), "RFC 3261 7.3.1");
+        }
         int end = block.bodyStart() < 0 ? text.length() : block.bodyStart();
         Defect.ofLineEnds(MESSAGE, text, start, end, "RFC 3261 7").ifPresent(defects::add);
         if (block.bodyStart() < 0) {

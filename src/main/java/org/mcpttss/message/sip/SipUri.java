@@ -44,19 +44,38 @@ public record SipUri(
         return isPlain(text) || (ANY_URI.matcher(text).matches() && (!hasSipScheme(text) || fits(FORM.matcher(text))));
     }
 
-    /** Most URIs are sip:user@host and no more, which needs no regular expression. */
+    /** Most URIs are sip:user@host, with perhaps a port and simple parameters, which needs no regular expression. */
     private static boolean isPlain(String text) {
         int at = text.indexOf('@');
-        if (!text.startsWith("sip:") || at <= "sip:".length() || at == text.length() - 1) {
+        if (!text.startsWith("sip:") || at <= "sip:".length() || plainEnd(text, "sip:".length()) != at) {
             return false;
         }
-        for (int i = "sip:".length(); i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (i != at && !(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9') && c != '.' && c != '-') {
+        int end = plainEnd(text, at + 1);
+        if (end == at + 1) {
+            return false;
+        } else if (text.startsWith(":", end)) {
+            int start = end + 1;
+            end = plainEnd(text, start);
+            if (Text.number(text.substring(start, end)) >>> 16 != 0) {
                 return false;
             }
         }
-        return true;
+        for (boolean first = true; text.startsWith(";", end) || (!first && text.startsWith("=", end)); first = false) {
+            end = plainEnd(text, end + 1);
+        }
+        return end == text.length();
+    }
+
+    private static int plainEnd(String text, int start) {
+        int at = start;
+        while (at < text.length()) {
+            char c = text.charAt(at);
+            if (!(c >= 'a' && c <= 'z') && !(c >= '0' && c <= '9') && c != '.' && c != '-') {
+                break;
+            }
+            at++;
+        }
+        return at;
     }
 
     private static boolean fits(Matcher form) {

@@ -73,10 +73,11 @@ public final class XmlDecoder {
         }
         List<Field> children = field.children();
         for (String trunk : format.trunk()) {
-            children = children.stream()
-                    .filter(child -> child.name().equals(trunk))
-                    .flatMap(child -> child.children().stream())
-                    .toList();
+            List<Field> inside = new ArrayList<>();
+            for (Field child : children) {
+                inside.addAll(child.name().equals(trunk) ? child.children() : List.of());
+            }
+            children = inside;
         }
         List<Field> all = new ArrayList<>(children);
         if (!format.hoisted().isEmpty()) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.xml.XMLConstants;
 import javax.xml.transform.dom.DOMSource;
@@ -34,6 +35,10 @@ public final class XmlSchema {
     private static final Map<String, XmlSchema> LOADED = new ConcurrentHashMap<>();
     private static final ThreadLocal<Map<XmlSchema, Validator>> VALIDATORS = ThreadLocal.withInitial(HashMap::new);
 
+    private static final int MOST_OUTLINES = 256;
+    private static final int LONGEST_OUTLINE = 8192;
+
+    private final Set<String> validOutlines = ConcurrentHashMap.newKeySet();
     private final Document source;
     private final Map<String, String> types = new LinkedHashMap<>();
     private final List<String> names;
@@ -80,6 +85,45 @@ public final class XmlSchema {
                     case "info:wrappedBoolean" -> "mcpttBoolean";
                     default -> null;
                 });
+    }
+
+    /** The first violation outside anyExt. A client's bodies differ mostly inside it, so a valid outline is remembered. */
+    public Optional<Violation> violation(Document document) {
+        StringBuilder text = new StringBuilder();
+        outline(document.getDocumentElement(), text);
+        String outline = text.toString();
+        if (validOutlines.contains(outline)) {
+            return Optional.empty();
+        }
+        Optional<Violation> found =
+                validate(document).stream().filter(one -> !one.inExtension()).findFirst();
+        if (found.isEmpty() && outline.length() <= LONGEST_OUTLINE && validOutlines.size() < MOST_OUTLINES) {
+            validOutlines.add(outline);
+        }
+        return found;
+    }
+
+    /** All of a node but the elements inside anyExt. The separators are characters that XML cannot hold. */
+    private static void outline(Node node, StringBuilder into) {
+        into.append('\1')
+                .append(node.getNamespaceURI())
+                .append('\2')
+                .append(node.getNodeName())
+                .append('\2')
+                .append(node.getNodeValue());
+        if (node instanceof Element) {
+            for (int i = 0; node.hasAttributes() && i < node.getAttributes().getLength(); i++) {
+                into.append('\3');
+                outline(node.getAttributes().item(i), into);
+            }
+            boolean extension = "anyExt".equals(node.getLocalName());
+            for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+                if (!extension || !(child instanceof Element)) {
+                    outline(child, into);
+                }
+            }
+        }
+        into.append('\4');
     }
 
     /** Up to the first violation outside anyExt. */
