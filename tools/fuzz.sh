@@ -9,7 +9,7 @@ version=0.24.0
 seconds=${1:-30}
 [[ $seconds =~ ^[1-9][0-9]*$ ]] || { echo "usage: tools/fuzz.sh [SECONDS [PARSER...]]" >&2; exit 2; }
 parsers=("${@:2}")
-[ ${#parsers[@]} -gt 0 ] || parsers=(sip stream mime xml sdp rtp yaml capture)
+[ ${#parsers[@]} -gt 0 ] || parsers=(sip stream mime xml sdp rtp floor monp refer http mikey yaml capture)
 work=target/fuzz
 
 # A build of its own, so that a test run cannot pull the classes away.

@@ -14,9 +14,6 @@ import org.mcpttss.referenceue.net.EventLoop;
 
 /** Writes the floor messages of one call, and repeats the one that awaits an answer (TS 24.380 11.1.1, 11.2.1). */
 final class FloorSender {
-    /** C100, C101 and C104 all count the first sending too. */
-    private static final int SENDINGS = 3;
-
     private static final int SOURCE_PARTICIPANT = 0;
     private static final int LOCATION_NOT_PROVIDED = 0;
 
@@ -54,12 +51,16 @@ final class FloorSender {
     }
 
     private void repeatRequest(ControlMessage request, Runnable giveUp) {
-        int repeats = client.has(GroupFault.ENDLESS_REQUEST) ? Integer.MAX_VALUE : repeats(GroupFault.REQUEST_ONCE);
+        int repeats = client.has(GroupFault.ENDLESS_REQUEST)
+                ? Integer.MAX_VALUE
+                : repeats(timers.c101(), GroupFault.REQUEST_ONCE);
         repeat(request, timers.t101(), repeats, giveUp);
     }
 
     void release(boolean dualFloor, Runnable giveUp) {
-        int repeats = client.has(GroupFault.ENDLESS_RELEASE) ? Integer.MAX_VALUE : repeats(GroupFault.RELEASE_ONCE);
+        int repeats = client.has(GroupFault.ENDLESS_RELEASE)
+                ? Integer.MAX_VALUE
+                : repeats(timers.c100(), GroupFault.RELEASE_ONCE);
         repeat(releaseOnce(dualFloor), timers.t100(), repeats, giveUp);
     }
 
@@ -73,7 +74,7 @@ final class FloorSender {
     void askPosition(Runnable giveUp) {
         ControlMessage request = new ControlMessage(ControlType.QUEUE_POSITION_REQUEST);
         send(request);
-        repeat(request, timers.t104(), repeats(GroupFault.POSITION_REQUEST_ONCE), giveUp);
+        repeat(request, timers.t104(), repeats(timers.c104(), GroupFault.POSITION_REQUEST_ONCE), giveUp);
     }
 
     void acknowledge(ControlMessage message) {
@@ -101,8 +102,9 @@ final class FloorSender {
         return message.withNumber(ControlField.INDICATOR, Indicator.value(bits));
     }
 
-    private int repeats(GroupFault sendsOnce) {
-        return client.has(sendsOnce) ? 0 : SENDINGS - 1;
+    /** A counter counts the first sending too. */
+    private int repeats(int counter, GroupFault sendsOnce) {
+        return client.has(sendsOnce) ? 0 : counter - 1;
     }
 
     private void repeat(ControlMessage message, Duration interval, int repeats, Runnable giveUp) {

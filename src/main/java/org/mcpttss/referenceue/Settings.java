@@ -36,9 +36,10 @@ public record Settings(
         @Nullable DirectMode directMode) {
 
     /** How long the client waits before it repeats a Floor Release, a Floor Request and a Queue Position Request, and for the user to take a floor that was queued for. */
-    public record FloorTimers(Duration t100, Duration t101, Duration t104, Duration t132) {
+    public record FloorTimers(
+            Duration t100, Duration t101, Duration t104, Duration t132, int c100, int c101, int c104) {
         public static final FloorTimers DEFAULT = new FloorTimers(
-                Duration.ofSeconds(2), Duration.ofSeconds(2), Duration.ofSeconds(2), Duration.ofSeconds(3));
+                Duration.ofSeconds(2), Duration.ofSeconds(2), Duration.ofSeconds(2), Duration.ofSeconds(3), 3, 3, 3);
     }
 
     /** A UE that does not sign in. */

@@ -87,7 +87,13 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
                 habits,
                 account,
                 new Settings.FloorTimers(
-                        timers.floor("t100"), timers.floor("t101"), timers.floor("t104"), timers.floor("t132")),
+                        timers.floor("t100"),
+                        timers.floor("t101"),
+                        timers.floor("t104"),
+                        timers.floor("t132"),
+                        timers.counter("c100"),
+                        timers.counter("c101"),
+                        timers.counter("c104")),
                 profile.supports(OffNetwork.KEY) ? directMode() : null);
     }
 

@@ -6,11 +6,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.mcpttss.crypto.Authority;
+import org.mcpttss.crypto.CryptoException;
+import org.mcpttss.crypto.Key;
+import org.mcpttss.crypto.Mikey;
+import org.mcpttss.crypto.UserIdentity;
 import org.mcpttss.input.InputException;
 import org.mcpttss.input.Json;
 import org.mcpttss.input.Yaml;
@@ -49,6 +56,7 @@ public enum Parser {
     MONP,
     REFER,
     HTTP,
+    MIKEY,
     YAML,
     CAPTURE;
 
@@ -101,6 +109,7 @@ public enum Parser {
                         "POST /t?a=%41+b HTTP/1.1\r\nAuthorization: Bearer x\r\nContent-Type: application/x-www-form-urlencoded\r\n"
                                 + "Transfer-Encoding: chunked\r\n\r\n9\r\nscope=a+b\r\n0\r\n\r\n",
                         "HTTP/1.1 302 Found\r\nLocation: http://a/?code=1\r\nContent-Type: application/json\r\n\r\n{\"a\": 1}");
+            case MIKEY -> List.of(mikey());
             case YAML -> bytes(Samples.utf8(DOCUMENT), "{\"result\": \"done\", \"more\": [1, {}]}");
             case CAPTURE -> captures();
         };
@@ -108,6 +117,17 @@ public enum Parser {
 
     private static List<byte[]> bytes(String... texts) {
         return Arrays.stream(texts).map(text -> Bytes.ofLatin1(text).toArray()).toList();
+    }
+
+    private static byte[] mikey() throws IOException {
+        Authority authority = new Authority(Bytes.utf8("seed"), "kms.example.org", 2592000, 0);
+        try {
+            UserIdentity caller = new UserIdentity(authority.community(), authority.issue("sip:a@example.org", 1));
+            return Mikey.write(caller, "sip:b@example.org", Key.fresh(Key.Purpose.PCK), Instant.EPOCH, 1, Bytes.EMPTY)
+                    .toArray();
+        } catch (CryptoException e) {
+            throw new IOException(e);
+        }
     }
 
     private static List<byte[]> captures() throws IOException {
@@ -145,6 +165,8 @@ public enum Parser {
                                         + text + "'/></list></resource-lists>")
                         .replaceFirst("^\\w+ (.*)\r\n", "REFER $1\r\nRefer-To: <cid:a%40b>\r\n"));
             case HTTP -> spans(HttpDecoder.decode(Bytes.of(input)));
+            case MIKEY ->
+                sip(Samples.with("application/mikey", Base64.getEncoder().encodeToString(input)));
             case YAML -> yaml(input);
             case CAPTURE -> capture(input);
         }
