@@ -28,6 +28,9 @@ public final class Engine {
     /** A UE that has failed already gets only this long to help with a clean end. */
     private static final Duration SHORT_POSTAMBLE = Duration.ofSeconds(1);
 
+    /** A timer that runs this late shows that the process was paused, or had no processor. */
+    private static final Duration STALL = Duration.ofMillis(100);
+
     private static final int MOST_LEFTOVERS = 100;
     private static final String POSTAMBLE = "postamble";
 
@@ -50,10 +53,7 @@ public final class Engine {
         postamble = ports.network().map(network -> new Postamble(stage, network, simulator.orElseThrow()));
         user = new UserSteps(stage);
         watches = new Watches(
-                stage,
-                user,
-                () -> simulator.ifPresent(live -> live.lastCall(this::accept)),
-                request -> simulator.ifPresent(live -> live.answerBackground(request)));
+                stage, user, this::lastCall, request -> simulator.ifPresent(live -> live.answerBackground(request)));
         sends = new SendSteps(stage, simulator);
         intake = new Intake(stage, simulator, user, watches, sends);
     }
@@ -171,6 +171,16 @@ public final class Engine {
         });
     }
 
+    /** A step's time is about to run out. While the process stood still, no socket was read. */
+    private void lastCall(Watch watch) {
+        long lag = stage.timeline.lag();
+        if (lag > Timeline.micros(STALL) && !watch.step.forbidden()) {
+            accept(new Event.Stalled(watch.run.label(), lag));
+        } else {
+            simulator.ifPresent(live -> live.lastCall(this::accept));
+        }
+    }
+
     private void accept(Event event) {
         if (event instanceof Event.Traffic traffic) {
             intake.accept(traffic);
@@ -178,6 +188,9 @@ public final class Engine {
             user.asked(asked);
         } else if (event instanceof Event.Answered answered) {
             user.answered(answered);
+        } else if (event instanceof Event.Stalled stalled) {
+            note(() -> Notes.of(event), "the harness stood still");
+            watches.extend(stalled);
         } else if (event instanceof Event.Broken broken) {
             note(() -> Notes.of(event), broken.reason());
             end(stage.board.find(broken.step()).orElseGet(watches::current), Verdict.ERROR, broken.reason());

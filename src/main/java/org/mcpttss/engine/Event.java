@@ -25,6 +25,9 @@ public sealed interface Event {
      */
     record Broken(@Nullable String step, String reason) implements Event {}
 
+    /** The harness stood still for so many microseconds just as the time of a step ran out. */
+    record Stalled(String step, long micros) implements Event {}
+
     /** The case cannot go on, through nobody's fault: an interruption, or a recording that ends or lacks bytes. */
     record Stopped(String reason) implements Event {}
 }

@@ -61,6 +61,10 @@ public final class Notes {
             note = note("answered");
             note.put("step", answered.step());
             note.put("result", answered.result());
+        } else if (event instanceof Event.Stalled stalled) {
+            note = note("stalled");
+            note.put("step", stalled.step());
+            note.put("micros", String.valueOf(stalled.micros()));
         } else if (event instanceof Event.Broken broken) {
             note = note("broken");
             note.put("step", Objects.requireNonNullElse(broken.step(), ""));
@@ -111,6 +115,10 @@ public final class Notes {
                     case "asked" -> new Event.Asked(step);
                     case "answered" -> new Event.Answered(step, note.getOrDefault("result", ""));
                     case "broken" -> new Event.Broken(step.isEmpty() ? null : step, reason);
+                    case "stalled" ->
+                        note.getOrDefault("micros", "").matches("\\d{1,12}")
+                                ? new Event.Stalled(step, Long.parseLong(note.getOrDefault("micros", "")))
+                                : null;
                     case "stopped" -> new Event.Stopped(reason);
                     default -> null;
                 });

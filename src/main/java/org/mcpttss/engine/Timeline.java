@@ -75,6 +75,11 @@ public final class Timeline {
         return now;
     }
 
+    /** How late the running task is; nothing in virtual time. */
+    public synchronized long lag() {
+        return clock() - now;
+    }
+
     /** Queues a task under the time of this call. */
     public synchronized void post(Runnable task) {
         at(clock(), task);

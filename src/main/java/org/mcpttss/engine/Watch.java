@@ -1,5 +1,6 @@
 package org.mcpttss.engine;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,6 +24,9 @@ final class Watch {
 
     /** When the UE's time started to run; -1 while it waits for the user. */
     long clockStart = -1;
+
+    /** How long that time is. */
+    Duration time = Duration.ZERO;
 
     int packets;
     final List<Timeline.Timer> timers = new ArrayList<>();

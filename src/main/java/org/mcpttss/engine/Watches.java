@@ -26,13 +26,19 @@ final class Watches {
     /** This long before a deadline, half a message is judged as it stands. */
     private static final Duration LAST_CALL = Duration.ofMillis(20);
 
+    /** After a stall, the time that the harness gets to read what has come meanwhile. */
+    private static final Duration CATCHING_UP = Duration.ofMillis(250);
+
     private final Stage stage;
     private final UserSteps user;
-    private final Runnable lastCall;
+    private final Consumer<Watch> lastCall;
     private final Consumer<Transaction> network;
     private final List<Watch> open = new ArrayList<>();
 
-    Watches(Stage stage, UserSteps user, Runnable lastCall, Consumer<Transaction> network) {
+    /** A message that was read before this time may have come much earlier. */
+    private long unsureUntil = -1;
+
+    Watches(Stage stage, UserSteps user, Consumer<Watch> lastCall, Consumer<Transaction> network) {
         this.network = network;
         this.stage = stage;
         this.user = user;
@@ -87,10 +93,29 @@ final class Watches {
         if (watch.step.forbidden() || watch.step.timing().within() != null) {
             stage.observer.waiting(stage.testCase.id(), watch.run.label(), time);
         }
-        if (time.compareTo(LAST_CALL) > 0) {
-            watch.timers.add(stage.after(time.minus(LAST_CALL), lastCall));
+        arm(watch, time, time);
+    }
+
+    private void arm(Watch watch, Duration left, Duration time) {
+        watch.time = time;
+        if (left.compareTo(LAST_CALL) > 0) {
+            watch.timers.add(stage.after(left.minus(LAST_CALL), () -> lastCall.accept(watch)));
         }
-        watch.timers.add(stage.after(time, () -> expire(watch, time)));
+        watch.timers.add(stage.after(left, () -> expire(watch, time)));
+    }
+
+    /** The harness's own pause is not charged to the UE. */
+    void extend(Event.Stalled stall) {
+        Duration pause = Duration.ofMillis(stall.micros() / 1000);
+        for (Watch watch : open()) {
+            if (watch.run.label().equals(stall.step()) && watch.clockStart >= 0) {
+                watch.timers.forEach(Timeline.Timer::cancel);
+                arm(watch, pause.plus(CATCHING_UP), watch.time);
+                unsureUntil = stage.timeline.now() + Timeline.micros(pause.plus(CATCHING_UP));
+                stage.scorecard.notChecked("The exact time of the message of step " + stall.step()
+                        + ": the harness stood still for " + Durations.text(pause) + " as its time ran out.");
+            }
+        }
     }
 
     private void expire(Watch watch, Duration time) {
@@ -194,10 +219,10 @@ final class Watches {
                 what + " after " + Durations.text(Duration.ofNanos(since * 1000)));
     }
 
-    private static Optional<Deviation> tooSoon(Watch watch, long micros) {
+    private Optional<Deviation> tooSoon(Watch watch, long micros) {
         Duration earliest = watch.step.timing().notBefore();
         Duration took = Duration.ofNanos(watch.clockStart < 0 ? 0 : Math.max(0, micros - watch.clockStart) * 1000);
-        return took.compareTo(earliest) >= 0
+        return took.compareTo(earliest) >= 0 || (watch.clockStart >= 0 && watch.clockStart <= unsureUntil)
                 ? Optional.empty()
                 : Optional.of(watch.deviation(
                         Dispatcher.ORDER,
