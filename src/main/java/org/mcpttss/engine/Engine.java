@@ -28,9 +28,6 @@ public final class Engine {
     /** A UE that has failed already gets only this long to help with a clean end. */
     private static final Duration SHORT_POSTAMBLE = Duration.ofSeconds(1);
 
-    /** A timer that runs this late shows that the process was paused, or had no processor. */
-    private static final Duration STALL = Duration.ofMillis(100);
-
     private static final int MOST_LEFTOVERS = 100;
     private static final String POSTAMBLE = "postamble";
 
@@ -173,9 +170,9 @@ public final class Engine {
 
     /** A step's time is about to run out. While the process stood still, no socket was read. */
     private void lastCall(Watch watch) {
-        long lag = stage.timeline.lag();
-        if (lag > Timeline.micros(STALL) && !watch.step.forbidden()) {
-            accept(new Event.Stalled(watch.run.label(), lag));
+        long pause = stage.timeline.recentPause();
+        if (pause > 0 && !watch.step.forbidden()) {
+            accept(new Event.Stalled(watch.run.label(), pause));
         } else {
             simulator.ifPresent(live -> live.lastCall(this::accept));
         }

@@ -14,12 +14,19 @@ public final class Timeline {
     /** A reader that is this far ahead of the engine waits, so that a flood cannot fill the memory. */
     private static final int MOST_WAITING = 256;
 
+    /** A task that runs this late shows that the process was paused, or had no processor. */
+    private static final long PAUSE_MICROS = 100_000;
+
+    private static final long RECENT_MICROS = 250_000;
+
     private final PriorityQueue<Timer> queue = new PriorityQueue<>();
     private final boolean virtual;
     private final Instant started;
     private final long originNanos = System.nanoTime();
     private long serial;
     private long now;
+    private long pause;
+    private long pauseEnd;
     private int waiting;
     private boolean closed;
     private int freezes;
@@ -75,9 +82,9 @@ public final class Timeline {
         return now;
     }
 
-    /** How late the running task is; nothing in virtual time. */
-    public synchronized long lag() {
-        return clock() - now;
+    /** The length of a pause of the process that has only just ended, or 0. Virtual time has none. */
+    public synchronized long recentPause() {
+        return clock() - pauseEnd < RECENT_MICROS ? pause : 0;
     }
 
     /** Queues a task under the time of this call. */
@@ -149,6 +156,10 @@ public final class Timeline {
                 return null;
             } else if (head != null && (virtual || head.time <= clock())) {
                 now = head.time;
+                if (clock() - now > PAUSE_MICROS) {
+                    pause = Math.max(recentPause(), clock() - now);
+                    pauseEnd = clock();
+                }
                 return queue.remove();
             } else {
                 TimeUnit.MICROSECONDS.timedWait(this, head == null ? 1_000_000 : head.time - clock());

@@ -23,6 +23,7 @@ import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Packet;
 import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.TestCase;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** The harness stands still across a deadline, as in a long garbage collection. */
@@ -34,13 +35,13 @@ public class StallTest {
             origin: {kind: derived, from: RFC 3428}
             purposes: {1: Sends.}
             steps:
-              - {st: 1, expect: any, within: 200ms, tp: 1, verdict: P}
+              - {st: 1, expect: any, within: 800ms, tp: 1, verdict: P}
               - {st: 2, send: 200}
             messages:
               any: {method: MESSAGE}
             """;
 
-    private static CaseResult run(boolean sends) {
+    private static CaseResult run(long pauseMillis, boolean sends) {
         Profile profile = ProfileLoader.defaults(
                 "p", List.of("ue.address=" + Puppet.UE, "upper-tester.url=http://127.0.0.1:1/"), Map.of());
         TestCase plan = Bench.CATALOGUE
@@ -54,12 +55,14 @@ public class StallTest {
             @Override
             public void waiting(String caseId, String step, Duration time) {
                 timeline.after(Duration.ofMillis(50), () -> {
-                    long end = System.nanoTime() + Duration.ofMillis(600).toNanos();
+                    long end =
+                            System.nanoTime() + Duration.ofMillis(pauseMillis).toNanos();
                     while (System.nanoTime() < end) {
                         LockSupport.parkNanos(1_000_000);
                     }
                     if (sends) {
-                        wire.deliver(message);
+                        // The reader needs a moment too.
+                        timeline.after(Duration.ofMillis(pauseMillis + 120), () -> wire.deliver(message));
                     }
                 });
             }
@@ -78,9 +81,15 @@ public class StallTest {
         return live;
     }
 
-    @Test
-    public void aMessageThatWaitedInTheSocketIsNotLate() {
-        CaseResult result = run(true);
+    /** One pause ends just before the deadline, the other well after it. */
+    @DataProvider
+    Object[] pauses() {
+        return new Object[] {700L, 1100L};
+    }
+
+    @Test(dataProvider = "pauses")
+    public void aMessageThatWaitedInTheSocketIsNotLate(long pauseMillis) {
+        CaseResult result = run(pauseMillis, true);
 
         assertThatCase(result).passed();
         assertThat(result.notChecked()).anyMatch(sentence -> sentence.contains("the harness stood still"));
@@ -88,6 +97,6 @@ public class StallTest {
 
     @Test
     public void silenceStillFails() {
-        assertThatCase(run(false)).failedAt("1");
+        assertThatCase(run(1100, false)).failedAt("1");
     }
 }
