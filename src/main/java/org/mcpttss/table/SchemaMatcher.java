@@ -16,11 +16,13 @@ import org.w3c.dom.Document;
 public record SchemaMatcher(XmlSchema schema) implements Matcher {
     private static final String OUTCOME = "validation";
 
-    private record Outcome(Optional<XmlSchema.Violation> violation) {}
+    private record Outcome(String words, int element) {}
+
+    private record Kept(Optional<Outcome> outcome) {}
 
     @Override
     public boolean accepts(List<Field> found, Values values) {
-        return found.size() == 1 && violation(found).isEmpty();
+        return found.size() == 1 && outcome(found).isEmpty();
     }
 
     @Override
@@ -30,31 +32,37 @@ public record SchemaMatcher(XmlSchema schema) implements Matcher {
 
     @Override
     public String actual(List<Field> found, Message message) {
-        return violation(found)
-                .map(violation -> violation
-                        .cause()
-                        .replaceFirst(
-                                "^Invalid content was found starting with element '(.*?)'.*",
-                                "the element $1 where the schema has no place for it"))
-                .orElse(found.size() + " such parts");
+        return outcome(found).map(Outcome::words).orElse(found.size() + " such parts");
     }
 
     @Override
     public Span culprit(List<Field> found, Message message, Values values) {
-        return violation(found)
+        return outcome(found)
                 .map(one -> XmlDecoder.spanOf(message, found.get(0), one.element()))
                 .orElse(found.get(found.size() - 1).span());
     }
 
-    private Optional<XmlSchema.Violation> violation(List<Field> found) {
+    private Optional<Outcome> outcome(List<Field> found) {
         Document document = found.get(0).xml();
         if (document == null) {
             return Optional.empty();
         }
         // A finding asks three times, and the same document comes again and again.
-        if (!(document.getUserData(OUTCOME) instanceof Outcome)) {
-            document.setUserData(OUTCOME, new Outcome(schema.violation(document)), null);
+        if (!(document.getUserData(OUTCOME) instanceof Kept)) {
+            Optional<Outcome> outcome =
+                    schema.violation(document).map(first -> new Outcome(words(first, document), first.element()));
+            document.setUserData(OUTCOME, new Kept(outcome), null);
         }
-        return ((Outcome) document.getUserData(OUTCOME)).violation();
+        return ((Kept) document.getUserData(OUTCOME)).outcome();
+    }
+
+    private String words(XmlSchema.Violation first, Document document) {
+        List<String> names = schema.misplaced(document);
+        if (names.size() > 1) {
+            return "the elements " + String.join(", ", names) + " where the schema has no place for them";
+        }
+        return names.isEmpty()
+                ? first.cause()
+                : "the element " + names.get(0) + " where the schema has no place for it";
     }
 }

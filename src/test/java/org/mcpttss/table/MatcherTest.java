@@ -189,6 +189,19 @@ public class MatcherTest {
     }
 
     @Test
+    public void validNamesEveryElementThatIsOutOfPlace() {
+        MessageTable table = row("mcptt-info: {valid: true}");
+        String late = "<session-type>private</session-type>";
+
+        assertThat(check(table, changed("</anyExt>", "</anyExt>" + late)))
+                .extracting(Deviation::actual)
+                .containsExactly("the element session-type where the schema has no place for it");
+        assertThat(check(table, changed("</anyExt>", "</anyExt>" + late + "<mc-org>a</mc-org>")))
+                .extracting(Deviation::actual)
+                .containsExactly("the elements session-type, mc-org where the schema has no place for them");
+    }
+
+    @Test
     public void anXmlBooleanHasTwoSpellings() {
         MessageTable table = row(URGENCY + "true");
 

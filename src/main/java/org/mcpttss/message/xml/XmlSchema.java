@@ -35,6 +35,8 @@ public final class XmlSchema {
     private static final Map<String, XmlSchema> LOADED = new ConcurrentHashMap<>();
     private static final ThreadLocal<Map<XmlSchema, Validator>> VALIDATORS = ThreadLocal.withInitial(HashMap::new);
 
+    private static final String MISPLACED = "Invalid content was found starting with element";
+    private static final int MOST_MISPLACED = 12;
     private static final int MOST_OUTLINES = 256;
     private static final int LONGEST_OUTLINE = 8192;
 
@@ -95,8 +97,7 @@ public final class XmlSchema {
         if (validOutlines.contains(outline)) {
             return Optional.empty();
         }
-        Optional<Violation> found =
-                validate(document).stream().filter(one -> !one.inExtension()).findFirst();
+        Optional<Violation> found = firstViolation(document);
         if (found.isEmpty() && outline.length() <= LONGEST_OUTLINE && validOutlines.size() < MOST_OUTLINES) {
             validOutlines.add(outline);
         }
@@ -124,6 +125,34 @@ public final class XmlSchema {
             }
         }
         into.append('\4');
+    }
+
+    /**
+     * The elements outside anyExt that have no place where they stand. A validator stops at the first of a sequence, so
+     * each is taken out of a copy in turn.
+     */
+    public List<String> misplaced(Document document) {
+        Document copy = (Document) document.cloneNode(true);
+        List<String> names = new ArrayList<>();
+        while (names.size() < MOST_MISPLACED) {
+            Violation next = firstViolation(copy).orElse(null);
+            if (next == null) {
+                break;
+            } else if (next.element() < 0 || !next.cause().startsWith(MISPLACED)) {
+                // What follows a missing element only seems misplaced.
+                return next.cause().contains("is not complete")
+                        ? names.stream().limit(1).toList()
+                        : names;
+            }
+            Node element = copy.getElementsByTagName("*").item(next.element());
+            names.add(element.getLocalName());
+            element.getParentNode().removeChild(element);
+        }
+        return names;
+    }
+
+    private Optional<Violation> firstViolation(Document document) {
+        return validate(document).stream().filter(one -> !one.inExtension()).findFirst();
     }
 
     /** Up to the first violation outside anyExt. */
