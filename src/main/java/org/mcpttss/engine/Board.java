@@ -104,6 +104,15 @@ final class Board {
                         && step.table().isHttp());
     }
 
+    /** Whether any step is about a MESSAGE with a location, be it expected, forbidden or sent. */
+    boolean hasLocationSteps() {
+        return runs.values().stream()
+                .anyMatch(run -> run.step instanceof Step.Exchange step
+                        && step.table().method().equals("MESSAGE")
+                        && step.table().rows().stream()
+                                .anyMatch(row -> row.path().head().equals("location-info")));
+    }
+
     boolean hasFloorSteps() {
         return !floorDialogs.isEmpty();
     }

@@ -65,6 +65,18 @@ final class Dispatcher {
                                 && watch.step.table().recognises(seen.message(), stage.values(watch.step, seen))));
     }
 
+    /** A request has counted as background. If a step of its method times out, it may have been meant for that. */
+    void passedBy(Seen seen) {
+        for (Watch watch : watches.open()) {
+            if (watch.nearMiss == null && !watch.step.forbidden() && loosely(watch.step, seen)) {
+                watch.step
+                        .table()
+                        .mismatch(seen.message(), stage.values(watch.step, seen))
+                        .ifPresent(key -> watch.nearMiss = new Watch.NearMiss(seen, key));
+            }
+        }
+    }
+
     /** The step to which a fault of no step's message is charged. */
     StepRun current() {
         return watches.current();

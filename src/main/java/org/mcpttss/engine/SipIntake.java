@@ -143,6 +143,12 @@ final class SipIntake {
         } else if (background.isPresent() && !dispatcher.isAwaited(seen) && !dispatcher.isAttempt(seen)) {
             setAside(seen, background.get(), Simulator::answerBackground);
             judgeSeal(seen.packet(), sip.message(), seen.index());
+            dispatcher.passedBy(seen);
+        } else if (Background.isLocationReport(sip) && !stage.board.hasLocationSteps()) {
+            // The client may still follow a configuration that it got before this case.
+            setAside(seen, "location report", (live, report) -> live.answer(report, 200, List.of()));
+            judgeSeal(seen.packet(), sip.message(), seen.index());
+            dispatcher.passedBy(seen);
         } else if (sip.status() == 100 && !dispatcher.isAwaited(seen)) {
             stage.trace.annotate(seen.index(), "consumes no step");
         } else if (user.resetting()) {

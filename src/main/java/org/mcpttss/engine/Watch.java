@@ -4,6 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.mcpttss.input.Durations;
+import org.mcpttss.message.Text;
 import org.mcpttss.table.Deviation;
 import org.mcpttss.testcase.Step;
 
@@ -28,8 +31,15 @@ final class Watch {
     /** How long that time is. */
     Duration time = Duration.ZERO;
 
+    /** The first request of its method that came meanwhile and counted as background. */
+    @Nullable
+    NearMiss nearMiss;
+
     int packets;
     final List<Timeline.Timer> timers = new ArrayList<>();
+
+    /** @param key the field that shows it to be of another kind */
+    record NearMiss(Seen seen, Deviation key) {}
 
     Watch(StepRun run, Step.Expect step, Runnable then) {
         this.run = run;
@@ -43,6 +53,19 @@ final class Watch {
             return "no " + step.table().title();
         }
         return alternatives.stream().map(one -> one.table().title()).distinct().collect(Collectors.joining(" or "));
+    }
+
+    /** What came in its time. */
+    String whatCame() {
+        if (packets > 0) {
+            return "only " + packets;
+        } else if (nearMiss == null) {
+            return "nothing in " + Durations.text(time);
+        }
+        Deviation key = nearMiss.key();
+        return "only a " + nearMiss.seen().summary() + " whose " + key.field() + " is "
+                + (key.span() == null ? key.actual() : Text.quoted(key.actual())) + " (expected " + key.expected()
+                + ")";
     }
 
     Deviation deviation(String field, String expected, String actual) {

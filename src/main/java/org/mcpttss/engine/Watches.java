@@ -130,8 +130,11 @@ final class Watches {
             int wanted = watch.step.timing().packets();
             String expected = (wanted > 1 ? wanted + " packets of " : "") + watch.expectation() + " within "
                     + Durations.text(time);
-            String actual = watch.packets > 0 ? "only " + watch.packets : "nothing in " + Durations.text(time);
-            stage.scorecard.judge(watch.run, List.of(watch.deviation(SipDecoder.MESSAGE, expected, actual)), null);
+            Watch.NearMiss miss = watch.nearMiss;
+            stage.scorecard.judge(
+                    watch.run,
+                    List.of(watch.deviation(SipDecoder.MESSAGE, expected, watch.whatCame())),
+                    miss == null ? null : miss.seen().index());
         }
         if (!stage.scorecard.stopped()) {
             stage.skip(watch.step, "did not come");

@@ -16,6 +16,9 @@ public final class Background {
             Pattern.compile("(?i)application/vnd[.]3gpp[.](mcdata|mcvideo)-info[+]xml");
     private static final Pattern MCPTT = Pattern.compile("(?i).*[.]icsi[.]mcptt.*");
 
+    private static final FieldPath LOCATION_REPORT = FieldPath.parse("location-info/Report");
+    private static final FieldPath ALERT = FieldPath.parse("mcptt-info/alert-ind");
+
     /** One client in the field refreshes at once when it is granted 4294967295 s. */
     private static final long LONGEST_EXPIRY = 3600;
 
@@ -38,6 +41,14 @@ public final class Background {
                     case "SUBSCRIBE" -> "subscription";
                     default -> null;
                 });
+    }
+
+    /** A report that is only that: an emergency alert carries one too. */
+    public static boolean isLocationReport(SipMessage request) {
+        return request.is("MESSAGE")
+                && request.serviceType().isEmpty()
+                && !request.message().select(LOCATION_REPORT).isEmpty()
+                && request.message().select(ALERT).isEmpty();
     }
 
     /** A wrong service identifier on an MCPTT request does not make it another service's. */

@@ -114,9 +114,19 @@ public record MessageTable(String name, String method, int status, String clause
 
     /** Whether the message is one of this kind, however faulty otherwise. */
     public boolean recognises(Message message, Values values) {
-        return rows.stream()
-                .filter(row -> row.level() == Level.MUST && keys.contains(row.path()))
-                .allMatch(row -> row.accepts(message, values));
+        return keyRows().allMatch(row -> row.accepts(message, values));
+    }
+
+    /** The first field that shows a message not to be of this kind. */
+    public Optional<Deviation> mismatch(Message message, Values values) {
+        return keyRows()
+                .filter(row -> !row.accepts(message, values))
+                .findFirst()
+                .map(row -> row.deviation(message, values));
+    }
+
+    private Stream<Row> keyRows() {
+        return rows.stream().filter(row -> row.level() == Level.MUST && keys.contains(row.path()));
     }
 
     /** Every deviation at once, but none that only follows from another, such as the fields of a missing part. */

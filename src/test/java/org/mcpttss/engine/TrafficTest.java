@@ -63,6 +63,46 @@ public class TrafficTest {
         assertThat(result.durationMillis()).isLessThan(3000);
     }
 
+    private String locationReport() {
+        String body = "<location-info xmlns='urn:3gpp:ns:mcpttLocationInfo:1.0'><Report ReportType='NonEmergency'>"
+                + "<CurrentLocation/></Report></location-info>";
+        return ue.request("MESSAGE", "Content-Type: application/vnd.3gpp.mcptt-location-info+xml")
+                        .replace("Content-Length: 0", "Content-Length: " + body.length())
+                + body;
+    }
+
+    @Test
+    public void aLocationReportConsumesNoStepOfACaseThatIsNotAboutLocation() {
+        CaseResult result =
+                ue.sendsAt("3", locationReport(), ue.message("ping")).run(EXCHANGE);
+
+        assertThatCase(result).passedClean();
+        assertThat(result.trace()).extracting(TraceEntry::note).contains("location report");
+        assertThat(Puppet.sent(result, "200 OK (MESSAGE)")).hasSize(2);
+    }
+
+    @Test
+    public void aCaseAboutLocationJudgesEveryReport() {
+        CaseResult result = ue.sendsAt("1", locationReport()).run("""
+                steps:
+                  - {st: 1, user: end-call}
+                  - {st: 2, expect: location/any-report, within: 1s, tp: 1, verdict: F}
+                """);
+
+        assertThatCase(result).failedAt("2");
+    }
+
+    @Test
+    public void aTimeOutNamesTheRequestThatOnlyItsKeyKeptFromTheStep() {
+        CaseResult result = ue.sendsAt("1", ue.request("SUBSCRIBE", "Event: presense"))
+                .run("steps: [{st: 1, user: end-call}, {st: 2, expect: watch, tp: 1, verdict: P}]\n");
+
+        assertThatCase(result).failedAt("2");
+        Finding finding = result.faults().get(0);
+        assertThat(finding.actual()).isEqualTo("only a SUBSCRIBE whose Event is \"presense\" (expected presence)");
+        assertThat(result.trace().get(finding.message()).summary()).isEqualTo("SUBSCRIBE");
+    }
+
     @Test
     public void anUnansweredRequestIsRepeatedAsRfc3261Says() {
         CaseResult result = ue.set("timers.reply=12s").on("MESSAGE", lost -> {}).run(EXCHANGE);
