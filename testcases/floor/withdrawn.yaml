@@ -26,7 +26,13 @@ steps:
     tp: 1
   - {st: 1A, expect: floor/request, clause: TS 24.380 6.2.4.3.5, tp: 1, verdict: P}
   - any-order:
-      - - {st: 2, user: ptt-release, text: "Let go of the push-to-talk button, if you still hold it.", tp: 1}
+      - - st: 2
+          user: ptt-release
+          text: Let go of the push-to-talk button, if you still hold it.
+          within: $timers.t101
+          times: $counters.c101
+          tolerance: $timers.tolerance
+          tp: 1
       - - {st: 3, expect: floor/release, due-after: 2, clause: TS 24.380 6.2.4.4.8, tp: 1, verdict: P}
         - {st: 4, send: floor/granted, conditions: [ACK], tp: 2}
         - {st: 5, expect: floor/ack, clause: TS 24.380 6.2.4.6.8, tp: 2, verdict: P}

@@ -19,6 +19,6 @@ steps:
   - {st: 2, expect: monp/alert-ack, tp: 1, verdict: P}
   - {st: 3, send: monp/ss-alert}
   - {st: 4, expect: monp/alert-ack, after: 600ms, tolerance: 100ms, clause: TS 24.379 12.2.3.4, tp: 2, verdict: F}
-  - {st: 5, check: emergency-alert, peer: $users.b, level: advice}
+  - {st: 5, check: emergency-alert, peer: $users.b, level: advice, within: $off-network.tfe1, tolerance: $off-network.tolerance}
   - {st: 6, send: monp/ss-alert-cancel}
   - {st: 7, expect: monp/alert-cancel-ack, tp: 3, verdict: P}

@@ -28,5 +28,5 @@ steps:
   - {st: 8, expect: peer-floor/request}
   - {st: 9, send: peer-floor/ss-queue-position-info}
   - {st: 10, send: peer-floor/ss-granted, delay: 100ms}
-  - {st: 11, user: accept-floor}
+  - {st: 11, user: accept-floor, within: $off-network.t233, tolerance: $off-network.tolerance}
   - {st: 12, expect: RTP, packets: 5, tp: 3, verdict: P}

@@ -17,7 +17,7 @@ steps:
   - {st: 1, user: private-call, target: $users.b, floor-control: true, commencement: manual}
   - {st: 2, expect: monp/setup, with: {mode: manual}}
   - {st: 3, send: monp/ringing}
-  - {st: 4, user: end-call}
+  - {st: 4, user: end-call, within: $off-network.tfp9, tolerance: $off-network.tolerance}
   - st: 5
     expect: monp/release
     times: $off-network.cfp3

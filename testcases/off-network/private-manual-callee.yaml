@@ -19,7 +19,7 @@ steps:
   - {st: 1, send: monp/ss-setup, with: {mode: manual}}
   - {st: 2, expect: monp/ringing, tp: 1, verdict: P}
   - {st: 3, expect: monp/accept, after: 600ms, tolerance: 100ms, tp: 2, verdict: F}
-  - {st: 4, user: accept-call}
+  - {st: 4, user: accept-call, within: $off-network.tfp2, tolerance: $off-network.tolerance}
   - st: 5
     expect: monp/accept
     times: $off-network.cfp4

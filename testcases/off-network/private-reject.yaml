@@ -16,7 +16,7 @@ purposes:
 steps:
   - {st: 1, send: monp/ss-setup, with: {mode: manual}}
   - {st: 2, expect: monp/ringing}
-  - {st: 3, user: decline-call}
+  - {st: 3, user: decline-call, within: $off-network.tfp2, tolerance: $off-network.tolerance}
   - {st: 4, expect: monp/reject, fields: {monp/reason: {one-of: [reject, failed]}}, tp: 1, verdict: P}
   - {st: 5, send: monp/ss-setup, dialog: second, with: {mode: manual, id: 999}}
   - {st: 6, expect: monp/ringing, dialog: second}

@@ -70,7 +70,10 @@ final class ShowCommand implements Command {
                             ? ""
                             : " [" + head.phase().word() + "]")
                     + (head.level() == Level.MUST ? "" : " [" + head.level().word() + "]")
-                    + (head.delay().isZero() ? "" : " [after a pause of " + Durations.text(head.delay()) + "]");
+                    + (head.delay().isZero() ? "" : " [after a pause of " + Durations.text(head.delay()) + "]")
+                    + (step instanceof Step.User user && user.within() != null
+                            ? " [within " + Durations.text(user.within()) + "]"
+                            : "");
             lines.add(String.format(
                     "%-9s %-3s %-3s %-3s %s",
                     step.label(),

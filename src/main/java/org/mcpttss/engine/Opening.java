@@ -55,6 +55,6 @@ final class Opening {
     private static Step step(String action, String text, boolean toNetwork) {
         Step.Head head =
                 new Step.Head(action, Phase.PREAMBLE, null, "", Level.MUST, "", Duration.ZERO, Position.of("built in"));
-        return new Step.User(head, text, action, Map.of(), "done", true, toNetwork);
+        return new Step.User(head, text, action, Map.of(), "done", true, null, toNetwork);
     }
 }

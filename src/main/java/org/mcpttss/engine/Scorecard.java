@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.profile.Waiver;
@@ -28,6 +29,7 @@ final class Scorecard {
     private final TestCase testCase;
     private final Board board;
     private final Setup setup;
+    private final Supplier<Optional<Excuse>> excuses;
     private final List<Finding> findings = new ArrayList<>();
     private final Set<String> notChecked = new LinkedHashSet<>();
     private final Map<String, Verdict> charged = new HashMap<>();
@@ -36,7 +38,11 @@ final class Scorecard {
     private String reason = "";
     private boolean stopped;
 
-    Scorecard(TestCase testCase, Board board, Setup setup) {
+    /** A step at which the set-up has spoilt what the UE does next. */
+    record Excuse(StepRun run, String reason) {}
+
+    Scorecard(TestCase testCase, Board board, Setup setup, Supplier<Optional<Excuse>> excuses) {
+        this.excuses = excuses;
         this.testCase = testCase;
         this.board = board;
         this.setup = setup;
@@ -69,8 +75,15 @@ final class Scorecard {
      */
     void judge(StepRun run, List<Deviation> deviations, @Nullable Integer message) {
         List<Finding> found = findings(deviations, testCase.id(), run.label(), message, setup);
+        boolean fails = found.stream().anyMatch(Finding::fails);
+        Optional<Excuse> excuse = fails ? excuses.get() : Optional.empty();
+        if (excuse.isPresent()) {
+            stop(excuse.get().run(), Verdict.INCONC, excuse.get().reason());
+            notChecked("What followed at step " + run.label() + ": " + sentence(found));
+            return;
+        }
         findings.addAll(found);
-        if (found.stream().anyMatch(Finding::fails)) {
+        if (fails) {
             stop(run, run.step.head().phase() == Phase.BODY ? Verdict.FAIL : Verdict.INCONC, sentence(found));
         }
     }

@@ -26,6 +26,7 @@ final class Stage {
     final Optional<OffNetwork> offNetwork;
 
     final Ledger ledger = new Ledger();
+    final UserDeadlines deadlines = new UserDeadlines(this);
 
     Stage(TestCase testCase, Flow opening, Setup setup, Ports ports, Timeline timeline, Observer observer) {
         this.testCase = testCase;
@@ -37,7 +38,7 @@ final class Stage {
         board = new Board(new Flow.Series(List.of(opening, testCase.all())));
         opening.steps().forEach(step -> board.run(step.label()).opening = true);
         ruleOut(testCase.all());
-        scorecard = new Scorecard(testCase, board, setup);
+        scorecard = new Scorecard(testCase, board, setup, deadlines::excuse);
         trace = new Trace(timeline, (index, entry) -> observer.traced(testCase.id(), index, entry));
     }
 

@@ -178,6 +178,7 @@ final class UserSteps {
             if (!one.step.isCheck()) {
                 stage.observer.stepEnded(stage.testCase.id(), one.run.result());
             }
+            stage.deadlines.asked(one.run, one.step);
             stage.release(one.run, StepRun.Status.DONE);
             one.then.run();
         }
@@ -192,6 +193,7 @@ final class UserSteps {
             stage.trace.note(TraceEntry.Kind.ANSWER, event.step(), event.result(), Notes.of(event));
         }
         if (!stage.scorecard.stopped()) {
+            stage.deadlines.answered(one.run, !event.result().equals(Event.Answered.UNSEEN));
             stage.settle(one.run, judge(one, event.result()));
             if (one.step.toNetwork() && !stage.scorecard.stopped()) {
                 stage.release(one.run, StepRun.Status.DONE);

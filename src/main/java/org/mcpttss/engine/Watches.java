@@ -20,6 +20,7 @@ import org.mcpttss.result.Span;
 import org.mcpttss.table.Deviation;
 import org.mcpttss.table.MessageTable;
 import org.mcpttss.table.Values;
+import org.mcpttss.testcase.Step;
 
 /** The steps that are waiting for the UE: their timers, and the judging of the message that one takes. */
 final class Watches {
@@ -64,12 +65,15 @@ final class Watches {
         if (watch.optional && watch.step.timing().within() == null) {
             return;
         }
-        Runnable start = () -> stage.whenOver(watch.step.timing().dueAfter(), () -> startClock(watch));
-        if (watch.step.forbidden()) {
-            user.whenAnswered(start);
-        } else {
-            user.whenActed(start);
-        }
+        String dueAfter = watch.step.timing().dueAfter();
+        Consumer<Runnable> afterUser = watch.step.forbidden() ? user::whenAnswered : user::whenActed;
+        Runnable start = () -> startClock(watch);
+        // A user's step is over as soon as it is asked, and the UE's time must wait for the user too.
+        boolean ofUser = stage.board
+                .find(dueAfter)
+                .filter(run -> run.step instanceof Step.User)
+                .isPresent();
+        afterUser.accept(() -> stage.whenOver(dueAfter, ofUser ? () -> afterUser.accept(start) : start));
     }
 
     /** Starts the clocks that a capture had to hold, now that the user's action has shown its effect. */
@@ -237,6 +241,9 @@ final class Watches {
 
     private void conclude(Watch watch, List<Deviation> deviations, int index) {
         stage.scorecard.judge(watch.run, deviations, index);
+        if (!watch.optional) {
+            stage.deadlines.taken(watch.run, watch.step.table().isRtp());
+        }
         if (!stage.scorecard.stopped()) {
             watch.onTaken.run();
             stage.pass(watch.run);

@@ -51,6 +51,7 @@ public record OffNetwork(
             "tfg11=1000",
             "tfg12=1000",
             "tfb2=2000",
+            "tfe1=30000",
             "tfe2=2000",
             "tfp1=1000",
             "tfp2=5000",
@@ -61,7 +62,8 @@ public record OffNetwork(
             "t201=1000",
             "t203=3000",
             "t204=1000",
-            "t205=1000");
+            "t205=1000",
+            "t233=3000");
 
     private static final List<String> COUNTERS =
             List.of("cfg11=3", "cfg12=3", "cfp1=3", "cfp3=3", "cfp4=3", "cfp6=3", "c201=3", "c204=3", "c205=4");

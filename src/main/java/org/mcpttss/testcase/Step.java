@@ -54,6 +54,7 @@ public sealed interface Step extends Flow {
      * @param args strings and booleans
      * @param answer the reply that lets the case go on: done, yes or no
      * @param mayBeAbsent whether the client may not offer the action at all
+     * @param within how long a timer of the client leaves for it, from the message before; null if none runs
      * @param toNetwork whether the SS's own network is asked in place of the upper tester; the case waits for it
      */
     record User(
@@ -63,6 +64,7 @@ public sealed interface Step extends Flow {
             Map<String, Object> args,
             String answer,
             boolean mayBeAbsent,
+            @Nullable Duration within,
             boolean toNetwork)
             implements Step {
         public boolean isCheck() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mcpttss.input.Durations;
 import org.mcpttss.input.Mapping;
 import org.mcpttss.input.Node;
@@ -179,7 +180,11 @@ final class StepReader {
         List<String> required = action.list("args").stream().map(Node::text).toList();
         List<String> optional = action.list("optional").stream().map(Node::text).toList();
         step.only(keys(
-                toNetwork ? List.of(kind) : List.of(kind, check ? "answer" : "may-be-absent"), required, optional));
+                toNetwork
+                        ? List.of(kind)
+                        : List.of(kind, check ? "answer" : "may-be-absent", "within", "times", "tolerance"),
+                required,
+                optional));
         required.forEach(step::require);
 
         Map<String, Object> args = new LinkedHashMap<>();
@@ -218,7 +223,22 @@ final class StepReader {
                 Collections.unmodifiableMap(args),
                 answer,
                 step.flag("may-be-absent", false),
+                timeLeft(step, context),
                 toNetwork);
+    }
+
+    /** The shortest time that a timer of the client, run so many times, may leave the user. */
+    private static @Nullable Duration timeLeft(Mapping step, Context context) {
+        if (!step.has("within") && !step.has("times") && !step.has("tolerance")) {
+            return null;
+        }
+        long times = step.find("times")
+                .map(node -> context.scope().literal(node).number(1, 255))
+                .orElse(1L);
+        Duration left = context.duration(step.require("within"))
+                .multipliedBy(times)
+                .minus(step.find("tolerance").map(context::duration).orElse(Duration.ZERO));
+        return left.isNegative() ? Duration.ZERO : left;
     }
 
     /** {@code {if: CONDITION}} is true or false as the condition holds. */

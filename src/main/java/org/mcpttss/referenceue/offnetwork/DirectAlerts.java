@@ -1,6 +1,5 @@
 package org.mcpttss.referenceue.offnetwork;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +11,6 @@ import org.mcpttss.referenceue.offnetwork.Radio.Shown;
 
 /** The user's own emergency alert, and those of the group's other users (TS 24.379 12.2). */
 final class DirectAlerts {
-    private static final Duration TFE1 = Duration.ofSeconds(30);
 
     private final Radio radio;
     private final Radio.Countdown tfe2;
@@ -61,7 +59,9 @@ final class DirectAlerts {
                     send(message, Kind.ALERT_ACK);
                 }
             }
-            inEmergency.computeIfAbsent(user, key -> radio.timer()).start(TFE1, () -> inEmergency.remove(user));
+            inEmergency
+                    .computeIfAbsent(user, key -> radio.timer())
+                    .start(radio.mode.timer("tfe1"), () -> inEmergency.remove(user));
         } else if (message.kind() == Kind.ALERT_CANCEL
                 && inEmergency.containsKey(user)
                 && !radio.has(OffNetworkFault.IGNORE_DOWNGRADE)) {

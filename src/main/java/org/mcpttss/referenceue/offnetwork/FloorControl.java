@@ -1,6 +1,5 @@
 package org.mcpttss.referenceue.offnetwork;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.mcpttss.referenceue.OffNetworkFault;
@@ -10,7 +9,6 @@ import org.mcpttss.referenceue.offnetwork.Radio.Shown;
 
 /** The floor of one call with no server, where whoever has it is the arbitrator (TS 24.380 7). */
 final class FloorControl {
-    private static final Duration T233 = Duration.ofSeconds(3);
     private static final int OTHER_HAS_PERMISSION = 1;
     private static final int QUEUE_FULL = 7;
     private static final int OTHER_CAUSE = 255;
@@ -153,7 +151,7 @@ final class FloorControl {
                 "t205",
                 radio.mode.counter("c205"),
                 () -> send(granted),
-                () -> t233.start(T233, () -> {
+                () -> t233.start(radio.mode.timer("t233"), () -> {
                     state = State.PERMISSION;
                     release();
                 }));
@@ -224,7 +222,7 @@ final class FloorControl {
         t203.stop();
         answered(queued ? State.GRANTED_IN_QUEUE : State.PERMISSION, Shown.FLOOR_GRANTED);
         if (queued) {
-            t233.start(T233, () -> enter(State.SILENCE));
+            t233.start(radio.mode.timer("t233"), () -> enter(State.SILENCE));
         }
     }
 
