@@ -21,6 +21,6 @@ steps:
   - {st: 1, send: monp/ss-announcement, conditions: [CONFIRM]}
   - {st: 2, expect: monp/group-accept, after: 600ms, tolerance: 100ms, tp: 1, verdict: F}
   - {st: 3, check: incoming-call, level: advice, tp: 1, verdict: P}
-  - {st: 4, user: accept-call}
+  - {st: 4, user: accept-call, within: $off-network.tfg4, tolerance: $off-network.tolerance}
   - {st: 5, expect: monp/group-accept, tp: 2, verdict: P}
   - {st: 6, procedure: off-probe, tp: 3, verdict: P}

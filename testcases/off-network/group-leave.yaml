@@ -17,9 +17,9 @@ preamble:
   - {st: P1, procedure: off-join}
 
 steps:
-  - {st: 1, user: end-call}
+  - {st: 1, user: end-call, within: $off-network.tfg5, tolerance: $off-network.tolerance}
   - {st: 2, procedure: off-outside, tp: 1, verdict: P}
   - {st: 3, send: monp/ss-announcement}
-  - {st: 4, user: group-call, group: $groups.a}
+  - {st: 4, user: group-call, group: $groups.a, within: $off-network.tfg5, tolerance: $off-network.tolerance}
   - {st: 5, expect: monp/probe, after: 600ms, tolerance: 100ms, clause: TS 24.379 10.2.2, tp: 2, verdict: F}
   - {st: 6, procedure: off-probe, tp: 2, verdict: P}

@@ -19,11 +19,11 @@ preamble:
 steps:
   - {st: 1, send: monp/ss-announcement, conditions: [CONFIRM]}
   - {st: 2, check: incoming-call, level: advice}
-  - {st: 3, user: decline-call}
+  - {st: 3, user: decline-call, within: $off-network.tfg4, tolerance: $off-network.tolerance}
   - {st: 4, expect: monp/group-accept, after: 600ms, tolerance: 100ms, clause: TS 24.379 10.2.2, tp: 1, verdict: F}
   - {st: 5, procedure: off-outside, tp: 1, verdict: P}
   - {st: 6, send: monp/ss-announcement}
   - {st: 7, check: incoming-call, answer: no, tp: 2, verdict: P}
   # Silence would prove nothing of a client that has heard nothing.
-  - {st: 8, user: group-call, group: $groups.a}
+  - {st: 8, user: group-call, group: $groups.a, within: $off-network.tfg5, tolerance: $off-network.tolerance}
   - {st: 9, procedure: off-probe, tp: 2, verdict: P}

@@ -48,6 +48,8 @@ public record OffNetwork(
             "tolerance=500",
             "tfg1=2500",
             "tfg3=1000",
+            "tfg4=30000",
+            "tfg5=30000",
             "tfg11=1000",
             "tfg12=1000",
             "tfb2=2000",

@@ -17,9 +17,6 @@ final class DirectGroupCall extends DirectCall {
     private static final int REFRESH_MILLIS = 10_000;
     private static final int LONGEST_PROBE_DELAY_MILLIS = 83;
 
-    /** TFG4 and TFG5. */
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
-
     private enum State {
         IDLE,
         PROBING,
@@ -132,7 +129,7 @@ final class DirectGroupCall extends DirectCall {
         } else if (state != State.ASKING) {
             call = message;
             state = State.ASKING;
-            timer.start(PATIENCE, this::ignore);
+            timer.start(radio.mode.timer("tfg4"), this::ignore);
             radio.show(Shown.INCOMING_CALL, message.text(Item.ORIGINATOR), radio.mode.group());
             showType(Monp.BASIC);
             if (!radio.asksFirst || radio.has(OffNetworkFault.JOIN_UNASKED)) {
@@ -211,7 +208,7 @@ final class DirectGroupCall extends DirectCall {
     private void ignore() {
         closeMedia();
         state = State.IGNORING;
-        timer.start(PATIENCE, () -> state = State.IDLE);
+        timer.start(radio.mode.timer("tfg5"), () -> state = State.IDLE);
     }
 
     @Override
