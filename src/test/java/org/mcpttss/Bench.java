@@ -1,8 +1,10 @@
 package org.mcpttss;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import org.mcpttss.referenceue.Habit;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.suite.BuiltInUe;
 import org.mcpttss.suite.Suite;
+import org.mcpttss.suite.Target;
 import org.mcpttss.testcase.CaseFile;
 import org.mcpttss.testcase.Catalogue;
 import org.mcpttss.testcase.TestCase;
@@ -25,6 +28,7 @@ public final class Bench {
     private final List<String> settings = new ArrayList<>();
     private final Set<Fault> faults = new HashSet<>();
     private final Set<Habit> habits = new HashSet<>();
+    private final Map<String, Duration> delays = new HashMap<>();
     private boolean strict;
 
     private Bench() {}
@@ -60,6 +64,12 @@ public final class Bench {
         return this;
     }
 
+    /** The user does what this step asks only after a while. */
+    public Bench slowAt(String step, Duration delay) {
+        delays.put(step, delay);
+        return this;
+    }
+
     public Bench strict() {
         strict = true;
         return this;
@@ -68,7 +78,8 @@ public final class Bench {
     public CaseResult run(String id) {
         Profile profile = BuiltInUe.profile(settings, Map.of());
         Suite.Options options = new Suite.Options(strict, 0.2);
-        return new Suite(new BuiltInUe(profile, faults, habits), profile, options, Suite.Listener.NONE)
+        Target ue = new BuiltInUe(profile, faults, habits);
+        return new Suite(delays.isEmpty() ? ue : new SlowUser(ue, delays), profile, options, Suite.Listener.NONE)
                 .runOne(plan(id, profile));
     }
 

@@ -34,7 +34,7 @@ public record BuiltInUe(Profile profile, Set<Fault> faults, Set<Habit> habits, T
 
     /** Free ports, and floor timers that keep the cases about them short. */
     private static final List<String> DEFAULTS =
-            List.of("ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s", "timers.t132=1s");
+            List.of("ss.sip-port=0", "timers.t100=1s", "timers.t101=1s", "timers.t104=1s");
 
     private static final Set<String> PROTECTIONS =
             Set.of("security", "confidentiality", "integrity", "media-protection", "floor-protection");
