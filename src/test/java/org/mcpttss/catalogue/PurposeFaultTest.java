@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcpttss.suite.CaseResultAssert.assertThatCase;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.mcpttss.result.Finding;
 import org.mcpttss.result.Verdict;
 import org.mcpttss.testcase.CaseFile;
 import org.testng.ITestContext;
+import org.testng.annotations.BeforeClass;
 import org.testng.annotations.BeforeSuite;
 import org.testng.annotations.BeforeTest;
 import org.testng.annotations.DataProvider;
@@ -30,7 +32,7 @@ public class PurposeFaultTest {
     private static final Run SLOW = new Run(Runs.SLOW, "no-refresh");
 
     private final Map<Run, CompletableFuture<CaseResult>> results = new HashMap<>();
-    private final Map<String, List<String>> faults = new HashMap<>();
+    private final Map<String, List<String>> faults = readFaults();
 
     record Run(String id, String fault) {
         CaseResult make() {
@@ -41,13 +43,19 @@ public class PurposeFaultTest {
     record Trial(Run run, String purpose) {}
 
     @BeforeSuite
-    void readTheFaultsAndStartTheSlowTrial() throws IOException {
+    void startTheSlowTrial() {
         results.putAll(Crowd.start(List.of(SLOW), 1, Run::make));
+    }
+
+    private static Map<String, List<String>> readFaults() {
+        Map<String, List<String>> faults = new HashMap<>();
         List<String> lines = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/purpose-faults"))) {
             for (Path file : files.sorted().toList()) {
                 lines.addAll(Files.readAllLines(file));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         for (String line : lines) {
             List<String> words = List.of(line.split(" +"));
@@ -60,12 +68,13 @@ public class PurposeFaultTest {
                 }
             }
         }
+        return faults;
     }
 
     @BeforeTest
     void tryWhileTheMachineIsQuiet(ITestContext context) {
         if (Crowd.goesFirst(context)) {
-            trials();
+            startTrials();
             results.forEach((run, result) -> {
                 if (!run.equals(SLOW)) {
                     // A run that throws fails its own test, and not the whole suite.
@@ -77,6 +86,10 @@ public class PurposeFaultTest {
 
     @DataProvider
     Object[] trials() {
+        return allTrials().toArray();
+    }
+
+    private List<Trial> allTrials() {
         List<Trial> trials = new ArrayList<>();
         for (CaseFile file : Bench.CATALOGUE.all()) {
             Iterator<String> fault = faults.getOrDefault(file.id(), List.of()).iterator();
@@ -86,13 +99,17 @@ public class PurposeFaultTest {
                 }
             }
         }
-        List<Run> missing = trials.stream()
+        return trials;
+    }
+
+    @BeforeClass
+    void startTrials() {
+        List<Run> missing = allTrials().stream()
                 .map(Trial::run)
                 .distinct()
                 .filter(run -> !results.containsKey(run))
                 .toList();
         results.putAll(Crowd.start(missing, 50, Run::make));
-        return trials.toArray();
     }
 
     @Test

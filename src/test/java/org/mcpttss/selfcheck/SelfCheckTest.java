@@ -16,6 +16,7 @@ import org.mcpttss.suite.BuiltInUe;
 import org.mcpttss.testcase.Catalogue;
 import org.mcpttss.testcase.Step;
 import org.mcpttss.testcase.TestCase;
+import org.testng.annotations.BeforeClass;
 import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
@@ -25,8 +26,8 @@ public class SelfCheckTest {
 
     private Map<String, CompletableFuture<Tally>> tallies;
 
-    @DataProvider
-    Object[] cases() {
+    @BeforeClass
+    void checkTheCatalogue() {
         Runs.ids().forEach(Runs::plain);
         Runs.ids().forEach(Runs::withHabits);
         tallies = Crowd.start(
@@ -36,6 +37,10 @@ public class SelfCheckTest {
                         .with(Runs.plain(id))
                         .with(Runs.withHabits(id))
                         .tally());
+    }
+
+    @DataProvider
+    Object[] cases() {
         return Runs.ids().toArray();
     }
 
