@@ -101,6 +101,10 @@ final class FloorParticipant {
 
     void press(@Nullable Integer priority) {
         letGoEarly = false;
+        if (client.has(GroupFault.TALK_WHILE_LISTENING)) {
+            call.session().media.ignoreDirection();
+            talk(true);
+        }
         boolean withheld = client.has(GroupFault.NO_FLOOR_REQUEST)
                 || (client.has(GroupFault.NO_FLOOR_IN_NEW_CALL) && call.continuesAnother());
         if (state == State.NO_PERMISSION

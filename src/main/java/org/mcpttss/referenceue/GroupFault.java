@@ -74,6 +74,7 @@ public enum GroupFault implements Fault {
     REFUSE_INFO("Answers INFO with 501."),
 
     WRONG_AMBIENT_TYPE("Asks for the other type of ambient listening."),
+    TALK_WHILE_LISTENING("Sends RTP when the button is pressed, even in a call in which it only receives."),
     SHOW_AMBIENT_CALL("Tells the user who is listened to that the call is up."),
     SHOW_AMBIENT_END("Tells the user who is listened to that the call has ended."),
     RELEASE_AMBIENT_CALL("Lets the user end an ambient listening call that the server did not allow them to end."),

@@ -191,6 +191,20 @@ public class CatalogueTest {
                 .containsExactly("private-call/media", "floor/voice");
     }
 
+    @DataProvider(parallel = true)
+    Object[] listeners() {
+        return new Object[] {"6.2.14", "6.2.17"};
+    }
+
+    @Test(dataProvider = "listeners")
+    public void aListenerWhoSpeaksFails(String id) {
+        CaseResult result =
+                Bench.referenceUe().withFault("talk-while-listening").run(id);
+
+        assertThatCase(result).hasVerdict(Verdict.FAIL).hasPurpose("1", Verdict.FAIL);
+        assertThat(result.faults()).extracting(Finding::field).containsExactly("rtp");
+    }
+
     @Test
     public void aClientThatTellsTheUserNothingIsWarnedAndFailsOnlyAStrictRun() {
         CaseResult lenient = Bench.referenceUe().withFault("tell-nothing").run("forwarding/immediate-caller");

@@ -27,6 +27,7 @@ public final class MediaSession {
     private @Nullable MediaPort controlPort;
     private @Nullable RemoteSdp remote;
     private Direction direction = Direction.SENDRECV;
+    private boolean heedless;
 
     /** A pre-established session names ICE candidates (TS 24.379 8.2.1). */
     public MediaSession(
@@ -140,13 +141,17 @@ public final class MediaSession {
     /** Sends audio or pauses it, as the last exchange allows. */
     public void transmit(InetSocketAddress to, int payloadType) {
         if (remote != null
-                && direction.sends
-                && remote.direction().receives
+                && (heedless || (direction.sends && remote.direction().receives))
                 && !to.getAddress().isAnyLocalAddress()) {
             rtp.play(to, payloadType, remote.codec.payload());
         } else {
             pause();
         }
+    }
+
+    /** For a fault: from now on the agreed direction holds no speech back. */
+    public void ignoreDirection() {
+        heedless = true;
     }
 
     public void pause() {
