@@ -99,6 +99,19 @@ messages:
         clause: TS 24.379 6.2.8.2
         fields: {resource-lists/entry/@uri/mcptt-info/broadcast-ind: true}
         strict: {Resource-Priority: {absent: true}}
+      CHAT:
+        clause: TS 24.379 10.1.2.2.2.1
+        fields: {resource-lists/entry/@uri/mcptt-info/session-type: chat}
+      EMERGENCY:
+        clause: TS 24.379 6.2.8.1
+        fields:
+          Resource-Priority: {includes: $ss.emergency-priority}
+          resource-lists/entry/@uri/mcptt-info/emergency-ind: true
+      IMMINENT-PERIL:
+        clause: TS 24.379 6.2.8.1
+        fields:
+          Resource-Priority: {includes: $ss.peril-priority}
+          resource-lists/entry/@uri/mcptt-info/imminentperil-ind: true
 
   # It names the call by the identity that Connect gave.
   leave:
@@ -144,6 +157,8 @@ messages:
     params: {group: $groups.a}
     fields:
       floor/group: $group
+    when:
+      CHAT: {fields: {floor/session-type: 4}}
 
   # For a call to the UE.
   group-invitation:

@@ -8,6 +8,9 @@ steps:
     user: group-call
     group: $group
     pre-established: true
+    chat: {if: CHAT}
+    emergency: {if: EMERGENCY}
+    imminent-peril: {if: IMMINENT-PERIL}
     broadcast: {if: BROADCAST}
     implicit-floor-request: {if: IMPLICIT_GRANT_REQUESTED}
   - {st: 2, expect: session/group-call, verdict: P}
