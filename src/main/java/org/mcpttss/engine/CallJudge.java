@@ -102,7 +102,11 @@ public final class CallJudge {
 
     /** Takes a datagram with floor messages of either side. */
     public void addFloor(long micros, Packet packet, boolean fromUe) {
-        for (Message message : FloorDecoder.decode(packet.bytes())) {
+        List<Message> messages = FloorDecoder.decode(packet.bytes());
+        if (messages.isEmpty() && fromUe) {
+            judgeSealed(micros, packet);
+        }
+        for (Message message : messages) {
             Seen seen = traced(micros, packet, message, fromUe);
             if (!fromUe) {
                 boolean asks = FloorDecoder.fields(message)
@@ -114,6 +118,17 @@ public final class CallJudge {
             } else {
                 judgeFloor(seen, nextLabel());
             }
+        }
+    }
+
+    /** A packet to the floor control port that shows no floor message, perhaps because it would not open. */
+    private void judgeSealed(long micros, Packet packet) {
+        Seals.unopened(packet).ifPresent(this::lacks);
+        List<Deviation> deviations = Seals.deviations(packet, null);
+        if (!deviations.isEmpty()) {
+            String label = nextLabel();
+            trace.add(new TraceEntry(micros, TraceEntry.Kind.FROM_UE, "SRTCP", label, "", packet, null));
+            record(trace.size() - 1, "SRTCP", label, Optional.empty(), deviations);
         }
     }
 
@@ -165,6 +180,7 @@ public final class CallJudge {
             deviations.add(MediaIntake.unaskedAcknowledgement(seen.message()));
         }
         toAcknowledge.remove(asking);
+        deviations.addAll(0, Seals.deviations(seen.packet(), null));
         record(seen, label, table, deviations);
     }
 
@@ -215,7 +231,14 @@ public final class CallJudge {
     }
 
     private void record(Seen seen, String label, Optional<MessageTable> table, List<Deviation> deviations) {
-        List<Finding> found = Scorecard.findings(deviations, "", label, seen.index(), setup);
+        record(seen.index(), seen.isSip() ? "SIP " + seen.sip().kind() : seen.summary(), label, table, deviations);
+    }
+
+    /** @param index the message's place in the trace */
+    private void record(
+            int index, String kind, String label, Optional<MessageTable> table, List<Deviation> deviations) {
+        TraceEntry entry = trace.get(index);
+        List<Finding> found = Scorecard.findings(deviations, "", label, index, setup);
         findings.addAll(found);
         Verdict verdict = !found.isEmpty() && found.stream().anyMatch(Finding::fails)
                 ? Verdict.FAIL
@@ -225,15 +248,15 @@ public final class CallJudge {
         steps.add(new StepResult(
                 label,
                 Phase.BODY.word(),
-                "The UE sends " + seen.summary() + ".",
+                "The UE sends " + entry.summary() + ".",
                 "-->",
-                seen.isSip() ? "SIP " + seen.sip().kind() : seen.summary(),
+                kind,
                 null,
                 checks > 0 ? "P" : "",
                 verdict,
                 table.isPresent() ? "" : "not checked",
-                seen.micros(),
-                seen.micros(),
+                entry.micros(),
+                entry.micros(),
                 checks,
                 table.map(MessageTable::name).orElse("")));
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,9 +91,9 @@ final class Calls {
             }
             List<Frame> call = calls.computeIfAbsent(one.getKey(), id -> new ArrayList<>(4));
             call.add(frame);
-            var line = withFloor ? FLOOR_PORT.matcher(packet.bytes().latin1()) : null;
-            if (line != null && line.find()) {
-                int port = Integer.parseInt(line.group(1));
+            OptionalInt named = withFloor ? floorPort(packet) : OptionalInt.empty();
+            if (named.isPresent()) {
+                int port = named.getAsInt();
                 if (client.sent(frame)) {
                     clientPorts.put(new Endpoint(packet.from().host(), port), call);
                 } else {
@@ -101,6 +102,12 @@ final class Calls {
             }
         }
         return calls.values();
+    }
+
+    /** The one that a SIP message's session description names. */
+    static OptionalInt floorPort(Packet sip) {
+        var line = FLOOR_PORT.matcher(sip.bytes().latin1());
+        return line.find() ? OptionalInt.of(Integer.parseInt(line.group(1))) : OptionalInt.empty();
     }
 
     /** On one host only the ports tell the two apart. */

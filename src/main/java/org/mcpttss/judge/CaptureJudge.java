@@ -83,8 +83,10 @@ public final class CaptureJudge {
         profile = options.profiles().apply(List.of());
         strict = options.strict();
         timeScale = options.timeScale();
-        Sifter sifter =
-                new Sifter(!options.cases().isEmpty(), OffNetwork.of(profile).port());
+        Sifter.Kept forCalls = profile.supports("security") ? Sifter.Kept.RTCP : Sifter.Kept.NONE;
+        Sifter sifter = new Sifter(
+                options.cases().isEmpty() ? forCalls : Sifter.Kept.ALL,
+                OffNetwork.of(profile).port());
         try {
             summary = CaptureReader.read(file, sifter);
         } catch (NoSuchFileException e) {

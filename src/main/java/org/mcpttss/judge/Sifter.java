@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.mcpttss.message.floor.FloorDecoder;
 import org.mcpttss.message.monp.MonpDecoder;
+import org.mcpttss.message.rtp.RtpCodec;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipFramer;
 import org.mcpttss.port.capture.CaptureSink;
@@ -32,7 +33,6 @@ final class Sifter implements CaptureSink {
     private static final Pattern TLS_PORT = Pattern.compile("\"set:ss\\.tls-port\":\"(\\d{1,5})\"");
 
     private static final int SYSLOG = 514;
-    private static final byte RTCP_APP = (byte) 204;
     private static final Pattern HTTP = Pattern.compile("HTTP/\\d\\.\\d |\\S+ \\S+ HTTP/\\d\\.\\d\\r?\\n");
     private static final Pattern MONP_PORT = Pattern.compile("\"set:off-network\\.port\": ?\"(\\d{1,5})\"");
     private static final String NOTE = "<134>mcptt-ss: ";
@@ -40,7 +40,7 @@ final class Sifter implements CaptureSink {
     /** A pcap of this harness has a segment for each message, unless one is too long for an IP packet. */
     private static final int FULL_SEGMENT = 60_000;
 
-    private final boolean keepMedia;
+    private final Kept kept;
     private final List<Frame> frames = new ArrayList<>();
     private final Set<Frame.Flow> sipFlows = new HashSet<>();
     private final Set<String> sipHosts = new HashSet<>();
@@ -61,14 +61,17 @@ final class Sifter implements CaptureSink {
         boolean inStep;
     }
 
-    /**
-     * Starts empty.
-     *
-     * @param keepMedia whether other datagrams between the hosts that speak SIP are wanted
-     */
-    Sifter(boolean keepMedia, int monpPort) {
+    /** Which other datagrams between the hosts that speak SIP are wanted. */
+    enum Kept {
+        NONE,
+        /** Protected floor control shows only that it is RTCP. */
+        RTCP,
+        ALL
+    }
+
+    Sifter(Kept kept, int monpPort) {
         this.monpPort = monpPort;
-        this.keepMedia = keepMedia;
+        this.kept = kept;
     }
 
     static String noteText(Frame note) {
@@ -110,13 +113,16 @@ final class Sifter implements CaptureSink {
             // Speech that has this port by chance starts with a set bit.
             sipHosts.add(from.host());
             keep(micros, Frame.Kind.MONP, "udp", from, to, Bytes.of(payload), "");
-        } else if (payload.length > 1
-                && payload[1] == RTCP_APP
-                && !FloorDecoder.decode(Bytes.of(payload)).isEmpty()) {
+        } else if (isRtcp(payload) && !FloorDecoder.decode(Bytes.of(payload)).isEmpty()) {
             keep(micros, Frame.Kind.FLOOR, "udp", from, to, Bytes.of(payload), "");
-        } else if (keepMedia && (ownRecording || sipHosts.contains(from.host()) || sipHosts.contains(to.host()))) {
+        } else if ((kept == Kept.ALL || (kept == Kept.RTCP && isRtcp(payload)))
+                && (ownRecording || sipHosts.contains(from.host()) || sipHosts.contains(to.host()))) {
             keep(micros, Frame.Kind.DATAGRAM, "udp", from, to, Bytes.of(payload), "");
         }
+    }
+
+    private static boolean isRtcp(byte[] payload) {
+        return payload.length > 1 && RtpCodec.isRtcp(Bytes.of(payload, 0, 2));
     }
 
     @Override

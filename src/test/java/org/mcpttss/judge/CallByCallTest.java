@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.mcpttss.input.InputException;
 import org.mcpttss.port.capture.CaptureBuilder;
 import org.mcpttss.port.capture.Packets;
 import org.mcpttss.profile.ProfileLoader;
+import org.mcpttss.result.Bytes;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Finding;
@@ -240,6 +242,21 @@ public class CallByCallTest {
         CaseResult live = Bench.referenceUe().withFault(fault).run(id);
 
         assertThatCase(judge(Captures.sniffed(live, 0)).cases().get(0)).hasFaultsIn(fields);
+    }
+
+    @Test
+    public void aFloorMessageBehindAReceiverReportIsJudged() {
+        String report = Bytes.of(HexFormat.of().parseHex("80c9000100000001")).latin1();
+        CaptureBuilder capture = Captures.sniffed(
+                Bench.referenceUe().run("6.2.1"),
+                0,
+                packet -> Bytes.ofLatin1((packet.protocol().equals("rtcp") ? report : "")
+                        + packet.bytes().latin1()));
+
+        assertThat(judge(capture).cases())
+                .allMatch(call -> call.findings().isEmpty())
+                .flatMap(CaseResult::steps)
+                .anyMatch(step -> step.message().equals("Floor Release") && step.checks() > 0);
     }
 
     @Test

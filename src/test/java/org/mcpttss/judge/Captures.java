@@ -15,6 +15,7 @@ import org.mcpttss.port.capture.CaptureBuilder;
 import org.mcpttss.profile.Profile;
 import org.mcpttss.profile.ProfileLoader;
 import org.mcpttss.report.RunFolder;
+import org.mcpttss.result.Bytes;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Endpoint;
 import org.mcpttss.result.Packet;
@@ -54,6 +55,11 @@ final class Captures {
 
     /** What a sniffer between two machines would have seen of a run: no notes, and a packet of other traffic last. */
     static CaptureBuilder sniffed(CaseResult run, long quietMicros) {
+        return sniffed(run, quietMicros, Packet::bytes);
+    }
+
+    /** The same, with other bytes in some packets. */
+    static CaptureBuilder sniffed(CaseResult run, long quietMicros, Function<Packet, Bytes> content) {
         CaptureBuilder capture = new CaptureBuilder().linkType(1);
         long start = run.started().toEpochMilli() * 1000;
         long last = start;
@@ -66,7 +72,7 @@ final class Captures {
                 Endpoint to =
                         new Endpoint((fromUe ? SERVER : UE).host(), packet.to().port());
                 last = start + entry.micros();
-                byte[] bytes = packet.bytes().toArray();
+                byte[] bytes = content.apply(packet).toArray();
                 capture = packet.transport().equals("tcp")
                         ? capture.tcp(last, from, to, bytes)
                         : capture.udp(last, from, to, bytes);

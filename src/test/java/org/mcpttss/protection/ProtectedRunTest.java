@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.mcpttss.Bench;
 import org.mcpttss.cli.Call;
 import org.mcpttss.result.CaseResult;
+import org.mcpttss.result.Finding;
 import org.mcpttss.result.Packet;
 import org.mcpttss.result.TraceEntry;
 import org.mcpttss.result.Verdict;
+import org.testng.annotations.DataProvider;
 import org.testng.annotations.Test;
 
 /** Whole commands with protection on. */
@@ -63,6 +65,32 @@ public class ProtectedRunTest {
                         .err())
                 .contains("bad:2")
                 .doesNotContain(SECRET);
+    }
+
+    @DataProvider(parallel = true)
+    Object[][] floorControl() {
+        return new Object[][] {{"", 0, List.of()}, {"--fault clear-floor-control ", 1, List.of("srtcp/mki")}};
+    }
+
+    @Test(dataProvider = "floorControl")
+    public void withNoCaseNamedProtectedFloorControlIsJudgedToo(String fault, int exit, List<String> fields)
+            throws IOException {
+        Call call = new Call();
+        String keys = " --set security.key-file=" + call.folder.resolve("keys");
+        call.run(fault + "--out @run --time-scale 0.1" + keys + " 6.2.1").exits(exit);
+
+        List<CaseResult> calls = call.run("judge --out @judged" + keys + " @run/6.2.1.pcap")
+                .exits(exit)
+                .results("judged")
+                .cases();
+
+        assertThat(calls.stream().flatMap(one -> one.steps().stream()))
+                .anyMatch(step -> step.message().startsWith("Floor ") && step.checks() > 0);
+        assertThat(calls.stream()
+                        .flatMap(one -> one.findings().stream())
+                        .map(Finding::field)
+                        .distinct())
+                .containsExactlyElementsOf(fields);
     }
 
     private static List<Packet> packets(CaseResult result) {
