@@ -245,7 +245,7 @@ public class CallByCallTest {
     }
 
     @Test
-    public void aFloorMessageBehindAReceiverReportIsJudged() {
+    public void aFloorMessageInACompoundPacketIsFoundAndFails() {
         String report = Bytes.of(HexFormat.of().parseHex("80c9000100000001")).latin1();
         CaptureBuilder capture = Captures.sniffed(
                 Bench.referenceUe().run("6.2.1"),
@@ -254,9 +254,9 @@ public class CallByCallTest {
                         + packet.bytes().latin1()));
 
         assertThat(judge(capture).cases())
-                .allMatch(call -> call.findings().isEmpty())
-                .flatMap(CaseResult::steps)
-                .anyMatch(step -> step.message().equals("Floor Release") && step.checks() > 0);
+                .flatMap(CaseResult::faults)
+                .extracting(Finding::field)
+                .containsOnly("floor/packet");
     }
 
     @Test
