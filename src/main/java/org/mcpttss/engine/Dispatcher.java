@@ -13,7 +13,10 @@ import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
+import org.mcpttss.server.Background;
 import org.mcpttss.table.Deviation;
+import org.mcpttss.table.MessageTable;
+import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Step;
 
 /**
@@ -23,6 +26,8 @@ import org.mcpttss.testcase.Step;
 final class Dispatcher {
     /** The field of findings about when a message came. */
     static final String ORDER = "order";
+
+    private static final Set<String> EXPIRY = Set.of("Expires", "Contact;expires");
 
     private final Stage stage;
     private final Watches watches;
@@ -69,9 +74,12 @@ final class Dispatcher {
     void passedBy(Seen seen) {
         for (Watch watch : watches.open()) {
             if (watch.nearMiss == null && !watch.step.forbidden() && loosely(watch.step, seen)) {
-                watch.step
-                        .table()
-                        .mismatch(seen.message(), stage.values(watch.step, seen))
+                MessageTable table = watch.step.table();
+                Values values = stage.values(watch.step, seen);
+                table.mismatch(seen.message(), values)
+                        .or(() -> table.check(seen.message(), values).stream()
+                                .filter(one -> EXPIRY.contains(one.field()))
+                                .findFirst())
                         .ifPresent(key -> watch.nearMiss = new Watch.NearMiss(seen, key));
             }
         }
@@ -219,7 +227,27 @@ final class Dispatcher {
 
     private boolean exactly(Step.Expect step, Seen seen) {
         return stage.board.fits(step, seen)
-                && step.table().recognises(seen.sip().message(), stage.values(step, seen));
+                && step.table().recognises(seen.sip().message(), stage.values(step, seen))
+                && !isStrayWithdrawal(step, seen);
+    }
+
+    /**
+     * A client may still be signing out, or clear its old bindings first. That is no attempt at a step of the sign-in,
+     * unless the step asks for this very expiry.
+     */
+    private boolean isStrayWithdrawal(Step.Expect step, Seen seen) {
+        if (!step.served()
+                || !stage.testCase.file().startsSignedOut()
+                || !seen.isSip()
+                || !Background.withdraws(seen.sip())) {
+            return false;
+        }
+        Values values = stage.values(step, seen);
+        return step.table().rows().stream()
+                .filter(row -> EXPIRY.contains(row.path().toString()))
+                .noneMatch(row -> !seen.message().select(row.path()).isEmpty()
+                        && row.appliesTo(seen.message(), values)
+                        && row.accepts(seen.message(), values));
     }
 
     /** Whether a message that is not what a step wants can only be a faulty attempt at it. */

@@ -127,6 +127,10 @@ final class BreakingChanges {
                         .anyMatch(path -> PartType.named(path.head()).isPresent())) {
                     // The change took the body away, and a key with it.
                     continue;
+                } else if (Set.of("Expires", "Contact;expires")
+                        .contains(row.path().toString())) {
+                    // With 0 it is a sign-out. Another value must trip the row.
+                    continue;
                 }
             }
             boolean picksBranch = isKey

@@ -43,6 +43,20 @@ public final class Background {
                 });
     }
 
+    /** Whether a request ends a registration, or a publication or subscription that the client has. */
+    public static boolean withdraws(SipMessage request) {
+        return askedExpiry(request).matches("0+")
+                && (request.is("REGISTER")
+                        || (request.is("PUBLISH")
+                                && !request.value("SIP-If-Match").isEmpty())
+                        || (request.is("SUBSCRIBE") && !request.toTag().isEmpty()));
+    }
+
+    private static String askedExpiry(SipMessage request) {
+        String ofContact = request.piece("Contact", ";expires");
+        return ofContact.isEmpty() ? request.value("Expires") : ofContact;
+    }
+
     /** A report that is only that: an emergency alert carries one too. */
     public static boolean isLocationReport(SipMessage request) {
         return request.is("MESSAGE")
@@ -83,9 +97,7 @@ public final class Background {
 
     /** The headers that the answer needs. */
     public static List<Assignment> headers(SipMessage request, String token) {
-        String asked = request.piece("Contact", ";expires").isEmpty()
-                ? request.value("Expires")
-                : request.piece("Contact", ";expires");
+        String asked = askedExpiry(request);
         long expiry = asked.matches("\\d{1,18}") ? Math.min(LONGEST_EXPIRY, Long.parseLong(asked)) : LONGEST_EXPIRY;
         if (request.is("REGISTER") && expiry > 0 && SipUri.isUri(request.value("Contact"))) {
             return List.of(header("Contact", "<" + request.value("Contact") + ">;expires=" + expiry));

@@ -50,8 +50,10 @@ final class Puppet {
               any-ack: {method: ACK}
               any-bye: {method: BYE}
               watch: {method: SUBSCRIBE, key: [Event], fields: {Event: presence}}
+              hello: {method: REGISTER, fields: {Expires: {range: {min: 1, max: 9999}}}}
+              goodbye: {method: REGISTER, fields: {Expires: 0}}
               news: {method: NOTIFY, fields: {Event: presence, Subscription-State: active}}
-              unused: {derive: [watch, news, ping, pong, call, any-ok, any-ack, any-bye, unused]}
+              unused: {derive: [watch, hello, goodbye, news, ping, pong, call, any-ok, any-ack, any-bye, unused]}
             """;
 
     final Timeline timeline = Timeline.virtual(Instant.parse("2026-01-01T00:00:00Z"));

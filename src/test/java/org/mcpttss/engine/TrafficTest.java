@@ -103,6 +103,29 @@ public class TrafficTest {
         assertThat(result.trace().get(finding.message()).summary()).isEqualTo("SUBSCRIBE");
     }
 
+    @DataProvider
+    Object[][] registrations() {
+        return new Object[][] {
+            {"hello", List.of(0, 600), ""},
+            {"goodbye", List.of(0), ""},
+            {"hello", List.of(0), "only a REGISTER whose Expires is \"0\" (expected a number, 1 to 9999)"}
+        };
+    }
+
+    @Test(dataProvider = "registrations")
+    public void theTailOfASignOutIsNoAttemptToSignIn(String table, List<Integer> expiries, String fault) {
+        String[] requests = expiries.stream()
+                .map(seconds -> ue.request("REGISTER", "Expires: " + seconds))
+                .toArray(String[]::new);
+
+        CaseResult result = ue.sendsAt("1", requests)
+                .run("starts: signed-out\nsteps: [{st: 1, user: sign-in}, {st: 2, expect: " + table
+                        + ", serve: true, tp: 1, verdict: P}]\n");
+
+        assertThatCase(result).hasVerdict(fault.isEmpty() ? Verdict.PASS : Verdict.FAIL);
+        assertThat(result.findings()).allMatch(finding -> finding.actual().equals(fault));
+    }
+
     @Test
     public void anUnansweredRequestIsRepeatedAsRfc3261Says() {
         CaseResult result = ue.set("timers.reply=12s").on("MESSAGE", lost -> {}).run(EXCHANGE);
