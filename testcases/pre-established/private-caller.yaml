@@ -35,7 +35,8 @@ steps:
   - {st: 10, send: 200}
   - {st: 11, send: session-private/connect, delay: $timers.ringing}
   - {st: 12, expect: floor/connect-ack, tp: 4, verdict: P, clause: TS 24.380 9.2.2}
-  - {st: 13, send: session-private/disconnect}
+  # With no floor control, the user may speak meanwhile.
+  - {st: 13, send: session-private/disconnect, delay: $timers.ringing}
   - {st: 14, expect: floor/connect-ack, tp: 4, verdict: P, clause: TS 24.380 9.2.2.4.5}
 
 postamble:

@@ -29,6 +29,7 @@ final class Floor {
     private int late;
     private boolean ssTalks;
     private boolean implicitRequest;
+    private boolean uncontrolled;
     private int sequence;
     private int repeats;
     private @Nullable Seen lastOfUe;
@@ -61,6 +62,7 @@ final class Floor {
         if (fromUe) {
             implicitRequest = FloorSdp.parameter(sdp, FloorSdp.IMPLICIT_REQUEST).isPresent();
             lastOfSs = implicitRequest ? null : lastOfSs;
+            uncontrolled = FloorSdp.parameter(sdp, FloorSdp.NO_CONTROL).isPresent();
         } else if (FloorSdp.parameter(sdp, FloorSdp.GRANTED).isPresent()) {
             ssTalks = false;
             grant();
@@ -120,6 +122,13 @@ final class Floor {
             case REVOKE, DISCONNECT -> {
                 ssTalks = false;
                 lose(seen, REACTION);
+            }
+            case CONNECT -> {
+                // In a session's call without floor control, the user speaks at will.
+                if (uncontrolled) {
+                    grant();
+                }
+                uncontrolled = false;
             }
             case RELEASE_MULTI_TALKER -> ssTalks = false;
             default -> {}

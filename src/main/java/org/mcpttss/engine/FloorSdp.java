@@ -12,6 +12,7 @@ final class FloorSdp {
     static final String SECTION = "application";
     static final String IMPLICIT_REQUEST = "mc_implicit_request";
     static final String GRANTED = "mc_granted";
+    static final String NO_CONTROL = "mc_no_floor_ctrl";
     static final String SSRC = "mc_ssrc";
     static final String FLOOR_SSRC = "mc_floor_ssrc";
 

@@ -15,9 +15,6 @@ import org.mcpttss.testcase.Step;
 
 /** Walks a case's flows. Nothing here blocks: each step calls its continuation when it is over. */
 final class Interpreter {
-    /** Lets the UE take in one cue before the next comes on another way. */
-    private static final Duration SETTLING = Duration.ofMillis(80);
-
     private final Stage stage;
     private final UserSteps user;
     private final Watches watches;
@@ -170,27 +167,16 @@ final class Interpreter {
         if (run.isOver() || orphan) {
             stage.skip(step, "its request did not come");
             then.run();
-        } else if (step.head().delay().isZero() && !stage.ports.foreign() && changesChannel(run)) {
-            stage.after(SETTLING, () -> start(run, then));
-        } else if (step.head().delay().isZero() || (stage.ports.foreign() && !(step instanceof Step.Expect))) {
+            return;
+        }
+        Duration pause = stage.ports.foreign() && !(step instanceof Step.Expect)
+                ? Duration.ZERO
+                : Pauses.before(run, stage.setup.profile().timers().transit());
+        if (pause.isZero()) {
             start(run, then);
         } else {
-            stage.after(step.head().delay(), () -> start(run, then));
+            stage.after(pause, () -> start(run, then));
         }
-    }
-
-    /** Floor messages, SIP and the user reach a client on different ways, so one cue could overtake the one before. */
-    private static boolean changesChannel(StepRun run) {
-        Optional<StepRun> last = run.before.stream()
-                .filter(earlier -> earlier.status == StepRun.Status.DONE)
-                .reduce((first, second) -> second);
-        return last.isPresent()
-                && last.get().step instanceof Step.Send sent
-                && (run.step instanceof Step.Send next
-                        ? !(next.table().isSip()
-                                ? sent.table().isSip()
-                                : next.table().method().equals(sent.table().method()))
-                        : run.step instanceof Step.User && !sent.table().isSip());
     }
 
     private void start(StepRun run, Runnable then) {

@@ -17,6 +17,7 @@ import org.mcpttss.input.Node;
  * @param upperTester how long an adapter may take over an action
  * @param signIn how long the client may take over its preamble
  * @param tolerance how far one of the client's floor timers may be off
+ * @param transit how long a packet may be on its way between the SS and the client
  * @param floor the client's floor timers: t100, t101, t103, t104 and t132
  * @param counters how often it sends a floor message: c100, c101 and c104
  */
@@ -26,6 +27,7 @@ public record Timers(
         Duration upperTester,
         Duration signIn,
         Duration tolerance,
+        Duration transit,
         Map<String, Duration> floor,
         Map<String, Integer> counters) {
     private static final Map<String, Integer> FLOOR_SECONDS =
@@ -33,7 +35,8 @@ public record Timers(
     private static final List<String> COUNTERS = List.of("c100", "c101", "c104");
 
     static Timers read(Mapping timers, Mapping counters) {
-        List<String> keys = new ArrayList<>(List.of("reply", "ringing", "upper-tester", "sign-in", "tolerance"));
+        List<String> keys =
+                new ArrayList<>(List.of("reply", "ringing", "upper-tester", "sign-in", "tolerance", "transit"));
         keys.addAll(FLOOR_SECONDS.keySet());
         timers.only(keys);
         counters.only(COUNTERS);
@@ -48,6 +51,7 @@ public record Timers(
                 time(timers, "upper-tester", Duration.ofSeconds(20)),
                 time(timers, "sign-in", Duration.ofSeconds(30)),
                 time(timers, "tolerance", Duration.ofMillis(500)),
+                timers.find("transit").map(Node::duration).orElse(Duration.ZERO),
                 floor,
                 limits);
     }
@@ -72,7 +76,8 @@ public record Timers(
 
     Map<String, String> values() {
         Map<String, Duration> times = new TreeMap<>(floor);
-        times.putAll(Map.of("reply", reply, "ringing", ringing, "sign-in", signIn, "tolerance", tolerance));
+        times.putAll(Map.of(
+                "reply", reply, "ringing", ringing, "sign-in", signIn, "tolerance", tolerance, "transit", transit));
         Map<String, String> values = new TreeMap<>();
         times.forEach((key, time) -> values.put("timers." + key, time.toMillis() + "ms"));
         counters.forEach((key, limit) -> values.put("counters." + key, String.valueOf(limit)));

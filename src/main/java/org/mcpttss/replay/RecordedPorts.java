@@ -30,7 +30,7 @@ final class RecordedPorts implements Ports {
     @Override
     public void open(Consumer<Event> engine) {
         events = engine;
-        play(recording.moments().iterator());
+        timeline.post(() -> play(recording.moments().iterator()));
     }
 
     /** One at a time, so that whatever the engine does at once comes before the next event of the same instant. */

@@ -3,6 +3,8 @@ package org.mcpttss.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mcpttss.suite.CaseResultAssert.assertThatCase;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.mcpttss.result.CaseResult;
 import org.mcpttss.result.Verdict;
 import org.testng.annotations.BeforeMethod;
@@ -76,6 +78,31 @@ public class TimingTest {
 
         assertThatCase(sendingAfter(millis, ue.message("ping")).scaled(0.1).run(steps))
                 .hasVerdict(verdict);
+    }
+
+    @DataProvider
+    Object[][] transit() {
+        return new Object[][] {{0, 0, 0, 300}, {200, 200, 200, 700}};
+    }
+
+    @Test(dataProvider = "transit")
+    public void onASlowLinkTheUserWaitsForWhatTheSsHasSent(long transit, long reset, long action, long cue) {
+        CaseResult result = ue.set("timers.transit=" + transit + "ms")
+                .sendsAt("1", ue.message("ping"))
+                .run("""
+                steps:
+                  - {st: 1, user: end-call}
+                  - {st: 2, expect: ping, tp: 1, verdict: P}
+                  - {st: 3, send: 200}
+                  - {st: 4, user: end-call}
+                  - {st: 5, user: end-call, delay: 300ms}
+                """);
+        Map<String, Long> start = new HashMap<>();
+        result.steps().forEach(step -> start.put(step.label(), step.startMicros() / 1000));
+
+        assertThat(start.get("reset")).isEqualTo(reset);
+        assertThat(start.get("4") - start.get("3")).isEqualTo(action);
+        assertThat(start.get("5") - start.get("4")).isEqualTo(cue);
     }
 
     @Test
