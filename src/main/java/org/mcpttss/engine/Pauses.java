@@ -23,8 +23,8 @@ final class Pauses {
             // What the UE does too early must have the time to get here.
             return delay.plus(transit.multipliedBy(2));
         } else if (run.opening) {
-            // The last message of the case before may still be on its way.
-            return run.before.isEmpty() ? transit : Duration.ZERO;
+            // Messages of the case before may still be on their way: first the SS's, and after the reset the UE's.
+            return transit;
         }
         return run.before.stream()
                 .filter(earlier -> earlier.status == StepRun.Status.DONE)
