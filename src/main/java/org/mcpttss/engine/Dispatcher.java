@@ -13,10 +13,7 @@ import org.mcpttss.message.floor.FloorType;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
-import org.mcpttss.server.Background;
 import org.mcpttss.table.Deviation;
-import org.mcpttss.table.MessageTable;
-import org.mcpttss.table.Values;
 import org.mcpttss.testcase.Step;
 
 /**
@@ -27,10 +24,9 @@ final class Dispatcher {
     /** The field of findings about when a message came. */
     static final String ORDER = "order";
 
-    private static final Set<String> EXPIRY = Set.of("Expires", "Contact;expires");
-
     private final Stage stage;
     private final Watches watches;
+    private final Recognition recognition;
 
     /** Messages that overtook another, in their order, each waiting for its step to open. */
     private final List<Seen> held = new ArrayList<>();
@@ -45,6 +41,7 @@ final class Dispatcher {
     Dispatcher(Stage stage, Watches watches) {
         this.stage = stage;
         this.watches = watches;
+        this.recognition = new Recognition(stage);
     }
 
     /** Whether an open step, or one that the message may have overtaken, is exactly for it. */
@@ -53,9 +50,11 @@ final class Dispatcher {
     }
 
     Optional<StepRun> awaiting(Seen seen) {
-        return openWatch(step -> exactly(step, seen))
+        return openWatch(step -> recognition.exactly(step, seen))
                 .map(watch -> watch.run)
-                .or(() -> seen.status() > 0 ? Optional.empty() : laterStep(step -> exactly(step, seen), Set.of()));
+                .or(() -> seen.status() > 0
+                        ? Optional.empty()
+                        : laterStep(step -> recognition.exactly(step, seen), Set.of()));
     }
 
     /**
@@ -64,7 +63,7 @@ final class Dispatcher {
      */
     boolean isAttempt(Seen seen) {
         return watches.open().stream()
-                .filter(watch -> !watch.optional && !watch.step.forbidden() && loosely(watch.step, seen))
+                .filter(watch -> !watch.optional && !watch.step.forbidden() && recognition.loosely(watch.step, seen))
                 .anyMatch(watch -> seen.status() > 0
                         || (!watch.step.dialog().isEmpty()
                                 && watch.step.table().recognises(seen.message(), stage.values(watch.step, seen))));
@@ -73,14 +72,8 @@ final class Dispatcher {
     /** A request has counted as background. If a step of its method times out, it may have been meant for that. */
     void passedBy(Seen seen) {
         for (Watch watch : watches.open()) {
-            if (watch.nearMiss == null && !watch.step.forbidden() && loosely(watch.step, seen)) {
-                MessageTable table = watch.step.table();
-                Values values = stage.values(watch.step, seen);
-                table.mismatch(seen.message(), values)
-                        .or(() -> table.check(seen.message(), values).stream()
-                                .filter(one -> EXPIRY.contains(one.field()))
-                                .findFirst())
-                        .ifPresent(key -> watch.nearMiss = new Watch.NearMiss(seen, key));
+            if (watch.nearMiss == null && !watch.step.forbidden() && recognition.loosely(watch.step, seen)) {
+                recognition.mismatch(watch.step, seen).ifPresent(key -> watch.nearMiss = new Watch.NearMiss(seen, key));
             }
         }
     }
@@ -114,8 +107,8 @@ final class Dispatcher {
     }
 
     private Outcome place(Seen seen, Set<StepRun> reserved, boolean mayTake) {
-        for (Predicate<Step.Expect> test :
-                List.<Predicate<Step.Expect>>of(step -> exactly(step, seen), step -> loosely(step, seen))) {
+        for (Predicate<Step.Expect> test : List.<Predicate<Step.Expect>>of(
+                step -> recognition.exactly(step, seen), step -> recognition.loosely(step, seen))) {
             Optional<Watch> watch = openWatch(test);
             if (watch.isPresent()) {
                 if (mayTake) {
@@ -225,54 +218,6 @@ final class Dispatcher {
                 null);
     }
 
-    private boolean exactly(Step.Expect step, Seen seen) {
-        return stage.board.fits(step, seen)
-                && step.table().recognises(seen.sip().message(), stage.values(step, seen))
-                && !isStrayWithdrawal(step, seen);
-    }
-
-    /**
-     * A client may still be signing out, or clear its old bindings first. That is no attempt at a step of the sign-in,
-     * unless the step asks for this very expiry.
-     */
-    private boolean isStrayWithdrawal(Step.Expect step, Seen seen) {
-        if (!step.served()
-                || !stage.testCase.file().startsSignedOut()
-                || !seen.isSip()
-                || !Background.withdraws(seen.sip())) {
-            return false;
-        }
-        Values values = stage.values(step, seen);
-        return step.table().rows().stream()
-                .filter(row -> EXPIRY.contains(row.path().toString()))
-                .noneMatch(row -> !seen.message().select(row.path()).isEmpty()
-                        && row.appliesTo(seen.message(), values)
-                        && row.accepts(seen.message(), values));
-    }
-
-    /** Whether a message that is not what a step wants can only be a faulty attempt at it. */
-    private boolean loosely(Step.Expect step, Seen seen) {
-        SipMessage sip = seen.sip();
-        // A step that only warns of a message must not excuse another.
-        if (step.table().status() == 100 || (step.forbidden() && step.head().level() != Level.MUST)) {
-            return false;
-        }
-        if (sip.isResponse()) {
-            return step.table().isResponse()
-                    && (seen.transaction() == null
-                            ? sip.status() == step.table().status()
-                                    && stage.board.request(step).isPresent()
-                            : stage.board.request(step).equals(Optional.of(seen.transaction())));
-        }
-        boolean inOtherCall = seen.dialog() != null
-                && stage.board.isNamed(seen.dialog())
-                && !stage.board.dialog(step).equals(Optional.of(seen.dialog()));
-        return (seen.isFloor() || seen.isMonp() || sip.isRequest())
-                && seen.method().equals(step.table().method())
-                && !seen.isHttp()
-                && !inOtherCall;
-    }
-
     /** Charges a message that no step can take: to its own step if it is merely early, else to the current one. */
     void refuse(Seen seen) {
         for (StepRun run : stage.board.runs()) {
@@ -280,7 +225,7 @@ final class Dispatcher {
                     && run.step instanceof Step.Expect step
                     && !run.ruledOut
                     && !step.forbidden()
-                    && exactly(step, seen)) {
+                    && recognition.exactly(step, seen)) {
                 List<StepRun> cues = run.before.stream()
                         .filter(earlier -> !earlier.isOver() && !earlier.ruledOut && !mayOvertake(earlier, step))
                         .toList();
