@@ -123,13 +123,7 @@ final class BreakingChanges {
                 if (isKey) {
                     tally.tripped(key.get());
                     continue;
-                } else if (step.table().keys().stream()
-                        .anyMatch(path -> PartType.named(path.head()).isPresent())) {
-                    // The change took the body away, and a key with it.
-                    continue;
-                } else if (Set.of("Expires", "Contact;expires")
-                        .contains(row.path().toString())) {
-                    // With 0 it is a sign-out. Another value must trip the row.
+                } else if (makesAnotherRequest(step, row)) {
                     continue;
                 }
             }
@@ -146,6 +140,16 @@ final class BreakingChanges {
                         + row.position().brief() + ")");
             }
         }
+    }
+
+    /**
+     * Why a change to a row that is no key may send the request to the background: it took the body away, and a key with
+     * it, or its expiry of 0 made a sign-out. Another change must then trip the row.
+     */
+    private static boolean makesAnotherRequest(Step.Expect step, Row row) {
+        return Set.of("Expires", "Contact;expires").contains(row.path().toString())
+                || step.table().keys().stream()
+                        .anyMatch(path -> PartType.named(path.head()).isPresent());
     }
 
     private static List<String> siblings(Step.Expect step, Row row) {
