@@ -185,10 +185,15 @@ final class Interpreter {
         } else if (run.step instanceof Step.Expect step) {
             expect(run, step, then);
         } else if (run.step instanceof Step.Send step) {
-            // Right after a user's step, a request is a new cue and must not run ahead of it. A response never waits:
+            // After a user's step, a request is a new cue and must not run ahead of it. A response never waits:
             // the UE's transaction would time out while an operator thinks.
-            boolean afterUser =
-                    !run.before.isEmpty() && run.before.get(run.before.size() - 1).step instanceof Step.User;
+            boolean afterUser = run.before.stream()
+                    .map(earlier -> earlier.step)
+                    .filter(earlier -> !(earlier instanceof Step.Wait
+                            || (earlier instanceof Step.Expect silence && silence.forbidden())))
+                    .reduce((first, second) -> second)
+                    .filter(Step.User.class::isInstance)
+                    .isPresent();
             Runnable send = () -> sends.run(run, step, then);
             if (afterUser && !step.table().isResponse()) {
                 user.whenFree(send);

@@ -76,13 +76,15 @@ final class Scorecard {
     void judge(StepRun run, List<Deviation> deviations, @Nullable Integer message) {
         List<Finding> found = findings(deviations, testCase.id(), run.label(), message, setup);
         boolean fails = found.stream().anyMatch(Finding::fails);
-        Optional<Excuse> excuse = fails ? excuses.get() : Optional.empty();
-        if (excuse.isPresent()) {
+        Optional<Excuse> excuse = found.isEmpty() ? Optional.empty() : excuses.get();
+        if (excuse.isPresent() && fails) {
             stop(excuse.get().run(), Verdict.INCONC, excuse.get().reason());
             notChecked("What followed at step " + run.label() + ": " + sentence(found));
             return;
         }
-        findings.addAll(found);
+        found.stream()
+                .filter(finding -> excuse.isEmpty() || !finding.field().equals(Dispatcher.ORDER))
+                .forEach(findings::add);
         if (fails) {
             stop(run, run.step.head().phase() == Phase.BODY ? Verdict.FAIL : Verdict.INCONC, sentence(found));
         }

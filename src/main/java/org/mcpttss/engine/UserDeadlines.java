@@ -38,8 +38,8 @@ final class UserDeadlines {
         this.stage = stage;
     }
 
-    /** The client's timer has run since the last message before the step. */
-    void asked(StepRun run, Step.User step) {
+    /** The step's turn has come. The client's timer has run since the last message before it. */
+    void due(StepRun run, Step.User step) {
         Duration time = step.within();
         if (time == null) {
             return;
@@ -49,9 +49,11 @@ final class UserDeadlines {
                 .mapToLong(earlier -> earlier.effect)
                 .max()
                 .orElse(stage.timeline.now());
-        Race race = new Race(run, time, since + Timeline.micros(time));
-        races.add(race);
-        countDown(race, race.deadline);
+        races.add(new Race(run, time, since + Timeline.micros(time)));
+    }
+
+    void asked(StepRun run) {
+        races.stream().filter(race -> race.run.equals(run)).forEach(race -> countDown(race, race.deadline));
     }
 
     /** @param known false if a capture does not show when the user acted */

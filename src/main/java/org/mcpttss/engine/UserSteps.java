@@ -134,6 +134,7 @@ final class UserSteps {
             then.run();
             return;
         }
+        stage.deadlines.due(run, step);
         whenFree(() -> {
             stage.open(run);
             UserRequest request = new UserRequest(
@@ -178,7 +179,7 @@ final class UserSteps {
             if (!one.step.isCheck()) {
                 stage.observer.stepEnded(stage.testCase.id(), one.run.result());
             }
-            stage.deadlines.asked(one.run, one.step);
+            stage.deadlines.asked(one.run);
             stage.release(one.run, StepRun.Status.DONE);
             one.then.run();
         }

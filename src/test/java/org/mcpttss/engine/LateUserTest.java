@@ -67,6 +67,34 @@ public class LateUserTest {
         assertThatCase(user(9000, "done", 9100, "ping").sendsAt("6").run(RACE)).failedAt("7");
     }
 
+    @Test
+    public void aNewCueWaitsForAnOpenQuestionEvenAcrossAPause() {
+        Puppet ue = new Puppet();
+        CaseResult result = ue.onStep("1", reply -> ue.in(20_000, () -> reply.complete("yes")))
+                .run("""
+                steps:
+                  - {st: 1, check: call-failed}
+                  - {st: 2, wait: 1s}
+                  - {st: 3, send: MESSAGE}
+                  - {st: 4, expect: any-ok, tp: 1, verdict: P}
+                """);
+
+        assertThatCase(result).passedClean();
+        assertThat(Puppet.sent(result, "MESSAGE")).singleElement().matches(millis -> millis >= 20_000);
+    }
+
+    @Test
+    public void aUserWhoIsStillAtTheStepBeforeIsLateToo() {
+        Puppet ue = new Puppet();
+        ue.onStep("2A", reply -> {
+            ue.in(20_000, () -> reply.complete("yes"));
+            ue.in(4000, () -> ue.send(ue.request("BYE")));
+        });
+
+        assertThatCase(ue.run(RACE.replace("  - {st: 3,", "  - {st: 2A, check: call-failed}\n  - {st: 3,")))
+                .endedAt(Verdict.INCONC, "3");
+    }
+
     @DataProvider
     Object[][] dueAfterTheUser() {
         return new Object[][] {{24_900, Verdict.PASS}, {25_100, Verdict.FAIL}};
