@@ -16,13 +16,11 @@ import org.w3c.dom.Document;
 public record SchemaMatcher(XmlSchema schema) implements Matcher {
     private static final String OUTCOME = "validation";
 
-    private record Outcome(String words, int element) {}
-
-    private record Kept(Optional<Outcome> outcome) {}
+    private record Outcome(Optional<XmlSchema.Violation> violation, List<String> misplaced) {}
 
     @Override
     public boolean accepts(List<Field> found, Values values) {
-        return found.size() == 1 && outcome(found).isEmpty();
+        return found.size() == 1 && outcome(found).violation().isEmpty();
     }
 
     @Override
@@ -32,37 +30,35 @@ public record SchemaMatcher(XmlSchema schema) implements Matcher {
 
     @Override
     public String actual(List<Field> found, Message message) {
-        return outcome(found).map(Outcome::words).orElse(found.size() + " such parts");
+        Outcome outcome = outcome(found);
+        String names = String.join(", ", outcome.misplaced());
+        return switch (outcome.misplaced().size()) {
+            case 0 -> outcome.violation().map(XmlSchema.Violation::cause).orElse(found.size() + " such parts");
+            case 1 -> "the element " + names + " where the schema has no place for it";
+            default -> "the elements " + names + " where the schema has no place for them";
+        };
     }
 
     @Override
     public Span culprit(List<Field> found, Message message, Values values) {
         return outcome(found)
+                .violation()
                 .map(one -> XmlDecoder.spanOf(message, found.get(0), one.element()))
                 .orElse(found.get(found.size() - 1).span());
     }
 
-    private Optional<Outcome> outcome(List<Field> found) {
+    private Outcome outcome(List<Field> found) {
         Document document = found.get(0).xml();
         if (document == null) {
-            return Optional.empty();
+            return new Outcome(Optional.empty(), List.of());
         }
         // A finding asks three times, and the same document comes again and again.
-        if (!(document.getUserData(OUTCOME) instanceof Kept)) {
-            Optional<Outcome> outcome =
-                    schema.violation(document).map(first -> new Outcome(words(first, document), first.element()));
-            document.setUserData(OUTCOME, new Kept(outcome), null);
+        if (!(document.getUserData(OUTCOME) instanceof Outcome)) {
+            Optional<XmlSchema.Violation> first = schema.violation(document);
+            List<String> misplaced =
+                    first.map(one -> schema.misplaced(document, one)).orElse(List.of());
+            document.setUserData(OUTCOME, new Outcome(first, misplaced), null);
         }
-        return ((Kept) document.getUserData(OUTCOME)).outcome();
-    }
-
-    private String words(XmlSchema.Violation first, Document document) {
-        List<String> names = schema.misplaced(document);
-        if (names.size() > 1) {
-            return "the elements " + String.join(", ", names) + " where the schema has no place for them";
-        }
-        return names.isEmpty()
-                ? first.cause()
-                : "the element " + names.get(0) + " where the schema has no place for it";
+        return (Outcome) document.getUserData(OUTCOME);
     }
 }

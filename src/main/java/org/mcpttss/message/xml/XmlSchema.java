@@ -51,7 +51,11 @@ public final class XmlSchema {
      *
      * @param element its place in document order; -1 if it is not known
      */
-    public record Violation(String cause, int element, boolean inExtension) {}
+    public record Violation(String cause, int element, boolean inExtension) {
+        private boolean isMisplaced() {
+            return element >= 0 && cause.startsWith(MISPLACED);
+        }
+    }
 
     private XmlSchema(String file) {
         try (InputStream in = requireNonNull(XmlSchema.class.getResourceAsStream("/xsd/" + file))) {
@@ -131,24 +135,21 @@ public final class XmlSchema {
      * The elements outside anyExt that have no place where they stand. A validator stops at the first of a sequence, so
      * each is taken out of a copy in turn.
      */
-    public List<String> misplaced(Document document) {
+    public List<String> misplaced(Document document, Violation first) {
+        if (!first.isMisplaced()) {
+            return List.of();
+        }
         Document copy = (Document) document.cloneNode(true);
         List<String> names = new ArrayList<>();
-        while (names.size() < MOST_MISPLACED) {
-            Violation next = firstViolation(copy).orElse(null);
-            if (next == null) {
-                break;
-            } else if (next.element() < 0 || !next.cause().startsWith(MISPLACED)) {
-                // What follows a missing element only seems misplaced.
-                return next.cause().contains("is not complete")
-                        ? names.stream().limit(1).toList()
-                        : names;
-            }
+        Violation next = first;
+        while (next != null && next.isMisplaced()) {
             Node element = copy.getElementsByTagName("*").item(next.element());
             names.add(element.getLocalName());
             element.getParentNode().removeChild(element);
+            next = names.size() < MOST_MISPLACED ? firstViolation(copy).orElse(null) : null;
         }
-        return names;
+        // What follows a missing element only seems misplaced.
+        return next != null && next.cause().contains("is not complete") ? names.subList(0, 1) : names;
     }
 
     private Optional<Violation> firstViolation(Document document) {
