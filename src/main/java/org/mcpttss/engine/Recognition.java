@@ -1,7 +1,6 @@
 package org.mcpttss.engine;
 
 import java.util.Optional;
-import java.util.Set;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Level;
 import org.mcpttss.server.Background;
@@ -12,8 +11,6 @@ import org.mcpttss.testcase.Step;
 
 /** Whether a message is of the kind that a step wants, whatever its time and its faults. */
 final class Recognition {
-    private static final Set<String> EXPIRY = Set.of("Expires", "Contact;expires");
-
     private final Stage stage;
 
     Recognition(Stage stage) {
@@ -39,7 +36,7 @@ final class Recognition {
         }
         Values values = stage.values(step, seen);
         return step.table().rows().stream()
-                .filter(row -> EXPIRY.contains(row.path().toString()))
+                .filter(row -> SipMessage.EXPIRY.contains(row.path().toString()))
                 .noneMatch(row -> !seen.message().select(row.path()).isEmpty()
                         && row.appliesTo(seen.message(), values)
                         && row.accepts(seen.message(), values));
@@ -74,7 +71,7 @@ final class Recognition {
         Values values = stage.values(step, seen);
         return table.mismatch(seen.message(), values)
                 .or(() -> table.check(seen.message(), values).stream()
-                        .filter(one -> EXPIRY.contains(one.field()))
+                        .filter(one -> SipMessage.EXPIRY.contains(one.field()))
                         .findFirst());
     }
 }

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Defect;
-import org.mcpttss.message.Message;
 import org.mcpttss.message.sip.SipDecoder;
 import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.result.Packet;
@@ -141,14 +139,10 @@ final class SipIntake {
                 : transaction.background) {
             stage.trace.annotate(seen.index(), "background");
         } else if (background.isPresent() && !dispatcher.isAwaited(seen) && !dispatcher.isAttempt(seen)) {
-            setAside(seen, background.get(), Simulator::answerBackground);
-            judgeSeal(seen.packet(), sip.message(), seen.index());
-            dispatcher.passedBy(seen);
+            passBy(seen, background.get(), Simulator::answerBackground);
         } else if (Background.isLocationReport(sip) && !stage.board.hasLocationSteps()) {
             // The client may still follow a configuration that it got before this case.
-            setAside(seen, "location report", (live, report) -> live.answer(report, 200, List.of()));
-            judgeSeal(seen.packet(), sip.message(), seen.index());
-            dispatcher.passedBy(seen);
+            passBy(seen, "location report", (live, report) -> live.answer(report, 200, List.of()));
         } else if (sip.status() == 100 && !dispatcher.isAwaited(seen)) {
             stage.trace.annotate(seen.index(), "consumes no step");
         } else if (user.resetting()) {
@@ -159,12 +153,14 @@ final class SipIntake {
         }
     }
 
-    /** Protection is owed whether or not a step awaits the packet. */
-    private void judgeSeal(Packet packet, @Nullable Message clear, int index) {
-        List<Deviation> deviations = Seals.deviations(packet, clear);
+    /** A request that comes among the steps and consumes none. Protection is owed all the same. */
+    private void passBy(Seen seen, String note, BiConsumer<Simulator, Transaction> answer) {
+        setAside(seen, note, answer);
+        List<Deviation> deviations = Seals.deviations(seen.packet(), seen.message());
         if (!deviations.isEmpty()) {
-            stage.scorecard.judge(dispatcher.current(), deviations, index);
+            stage.scorecard.judge(dispatcher.current(), deviations, seen.index());
         }
+        dispatcher.passedBy(seen);
     }
 
     private void setAside(Seen seen, String note, BiConsumer<Simulator, Transaction> answer) {

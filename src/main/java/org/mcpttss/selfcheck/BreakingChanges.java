@@ -11,6 +11,7 @@ import org.mcpttss.engine.Event;
 import org.mcpttss.engine.Timeline;
 import org.mcpttss.message.mime.PartType;
 import org.mcpttss.message.sip.SipDecoder;
+import org.mcpttss.message.sip.SipMessage;
 import org.mcpttss.replay.Recording;
 import org.mcpttss.result.Finding;
 import org.mcpttss.result.Level;
@@ -147,7 +148,7 @@ final class BreakingChanges {
      * it, or its expiry of 0 made a sign-out. Another change must then trip the row.
      */
     private static boolean makesAnotherRequest(Step.Expect step, Row row) {
-        return Set.of("Expires", "Contact;expires").contains(row.path().toString())
+        return SipMessage.EXPIRY.contains(row.path().toString())
                 || step.table().keys().stream()
                         .anyMatch(path -> PartType.named(path.head()).isPresent());
     }

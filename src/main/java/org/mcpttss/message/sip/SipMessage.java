@@ -2,6 +2,7 @@ package org.mcpttss.message.sip;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mcpttss.message.Field;
 import org.mcpttss.message.Message;
@@ -14,6 +15,9 @@ public final class SipMessage {
     public static final String STATUS_CODE = "Status-Code";
     public static final String REASON_PHRASE = "Reason-Phrase";
     public static final List<String> START_LINE = List.of(METHOD, REQUEST_URI, STATUS_CODE, REASON_PHRASE);
+
+    /** The fields in which a request asks for an expiry. */
+    public static final Set<String> EXPIRY = Set.of("Expires", "Contact;expires");
 
     private final Message message;
     private final String method;

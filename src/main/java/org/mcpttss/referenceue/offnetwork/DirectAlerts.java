@@ -11,7 +11,6 @@ import org.mcpttss.referenceue.offnetwork.Radio.Shown;
 
 /** The user's own emergency alert, and those of the group's other users (TS 24.379 12.2). */
 final class DirectAlerts {
-
     private final Radio radio;
     private final Radio.Countdown tfe2;
     private final Map<String, Radio.Countdown> inEmergency = new HashMap<>();
